@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.cli.App;
 import chargecalc.cli.Console;
-import chargecalc.design.Settings;
+import chargecalc.input.FileLedger;
+import chargecalc.input.TextFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
@@ -34,7 +35,7 @@ public record Cli(int exit, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        int exit = new App(new Console(in, out, err, Set.of(), true, Map.of())).run(words(line), Settings.NONE);
+        int exit = new App(new Console(in, out, err, Set.of(), true, Map.of())).run(words(line));
         return new Cli(exit, out.toString(), err.toString());
     }
 
@@ -86,5 +87,9 @@ public record Cli(int exit, String out, String err) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static TextFile file(Path folder, String name, String text) {
+        return new FileLedger().file(write(folder, name, text));
     }
 }

@@ -7,6 +7,7 @@ import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.Catalogue;
 import chargecalc.input.DesignReader;
+import chargecalc.input.FileLedger;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
@@ -19,7 +20,7 @@ import java.util.SplittableRandom;
 /** Designs for tests: from options, or at random. */
 public final class Designs {
     private static final List<Chip> CHIPS = Catalogue.chips();
-    private static final DesignReader READER = new DesignReader();
+    private static final DesignReader READER = new DesignReader(new FileLedger());
 
     private Designs() {}
 

@@ -1,6 +1,5 @@
 package chargecalc.cli;
 
-import chargecalc.design.Settings;
 import chargecalc.units.BadInput;
 import chargecalc.units.Cancelled;
 import java.io.PrintWriter;
@@ -16,14 +15,20 @@ public final class App {
     static final String NAME = "chargecalc";
 
     private final Console console;
+    private final Workspace workspace;
 
     public App(Console console) {
-        this.console = console;
+        this(console, new Workspace());
     }
 
-    /** Returns the exit code. {@code base} is the design that the command line's own settings override. */
-    public int run(List<String> args, Settings base) {
-        return guarded(() -> dispatch(args, base));
+    App(Console console, Workspace workspace) {
+        this.console = console;
+        this.workspace = workspace;
+    }
+
+    /** Returns the exit code. */
+    public int run(List<String> args) {
+        return guarded(() -> dispatch(args));
     }
 
     /** The one place where an exception becomes an exit code. */
@@ -48,12 +53,12 @@ public final class App {
         }
     }
 
-    private int dispatch(List<String> args, Settings base) {
+    private int dispatch(List<String> args) {
         String first = args.isEmpty() ? "" : args.get(0);
         return switch (first) {
             case "" -> {
                 if (args.isEmpty() && console.isInteractive()) {
-                    yield execute(new ReplCommand(), args, base);
+                    yield execute(new ReplCommand(), args);
                 }
                 console.complain(Help.text(Specs.root(), console.style(Console.ERR)));
                 yield Exit.BAD_INPUT.code();
@@ -63,17 +68,17 @@ public final class App {
                         args.size() > 1 ? Specs.of(Commands.named(args.get(1))) : Specs.root(),
                         console.style(Console.OUT)));
             case "--version", "-V" -> print(NAME + " " + version() + "\n");
-            default -> execute(Commands.named(first), args.subList(1, args.size()), base);
+            default -> execute(Commands.named(first), args.subList(1, args.size()));
         };
     }
 
-    private int execute(Command command, List<String> args, Settings base) {
+    private int execute(Command command, List<String> args) {
         CommandSpec spec = Specs.of(command, args);
         ParseResult parsed = Specs.parse(spec, args);
         if (parsed.isUsageHelpRequested()) {
             return print(Help.text(spec, console.style(Console.OUT)));
         }
-        return command.execute(new Arguments(command.usage(), parsed, base, console));
+        return command.execute(new Arguments(command.usage(), parsed, workspace, console));
     }
 
     private int print(String text) {

@@ -5,30 +5,30 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Quantity;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
-import chargecalc.input.DesignFile;
 import chargecalc.input.DesignReader;
+import chargecalc.input.FileLedger;
 import chargecalc.units.BadInput;
 import chargecalc.units.Quantities;
 import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A parsed command line, over the design that the REPL holds. */
-record Arguments(Usage usage, ParseResult parsed, Settings base, Console console) {
+record Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console console, Targets targets) {
     boolean has(Usage.Option option) {
         return parsed.hasMatchedOption(option.name());
     }
 
     List<Setting> all(Usage.Option option) {
-        return all(option.name());
+        return all(parsed, option.name());
     }
 
     Optional<Setting> get(Usage.Option option) {
@@ -36,21 +36,29 @@ record Arguments(Usage usage, ParseResult parsed, Settings base, Console console
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
-    /** A file to write, which must not be one that the command reads. */
-    Optional<Setting> target(Usage.Option option) {
-        Optional<Setting> target = get(option);
-        if (target.isPresent()) {
-            List<Setting> read = new ArrayList<>();
-            operands().forEach(operand -> read.add(Setting.of(operand, "")));
-            Stream.of(Parameter.NETLIST, Parameter.PROFILE, Parameter.OCV, Parameter.NTC)
-                    .forEach(parameter -> read.addAll(all("--" + parameter.key())));
-            if (read.stream().anyMatch(input -> Destination.isSameFile(input, target.get()))) {
-                throw target.get()
-                        .refusal(BadInput.quote(target.get().text())
-                                + " is what the command reads, and would be lost. Name another file.");
-            }
-        }
-        return target;
+    Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console console) {
+        this(
+                usage,
+                parsed,
+                workspace,
+                console,
+                new Targets(
+                        workspace.ledger(),
+                        usage.options().stream()
+                                .filter(Usage.Option::isTarget)
+                                .flatMap(option -> all(parsed, option.name()).stream())
+                                .filter(file -> !file.text().equals("-"))
+                                .toList()));
+    }
+
+    /** What a file holds of the design that the command runs on; nothing if it is not that design's own file. */
+    Optional<Settings> keptIn(Setting file) {
+        Path path = file.read(text -> file.path());
+        return operands().isEmpty()
+                ? workspace.keptIn(path)
+                : Optional.of(Setting.of(operands().get(0), "").path())
+                        .filter(own -> FileLedger.isSameFile(own, path))
+                        .map(workspace::read);
     }
 
     /** The option's value, which has no spread, if it was given. */
@@ -95,11 +103,13 @@ record Arguments(Usage usage, ParseResult parsed, Settings base, Console console
     Settings settings(Optional<String> file) {
         Settings options = Settings.NONE;
         for (Parameter parameter : Parameter.values()) {
-            for (Setting setting : all("--" + parameter.key())) {
+            for (Setting setting : all(parsed, "--" + parameter.key())) {
                 options = options.plus(parameter, setting);
             }
         }
-        return (file.isPresent() ? DesignFile.read(Setting.of(file.get(), "").path()) : base).overriddenBy(options);
+        reader().noted(options);
+        return (file.isPresent() ? workspace.read(Setting.of(file.get(), "").path()) : workspace.settings())
+                .overriddenBy(options);
     }
 
     Design design() {
@@ -107,10 +117,10 @@ record Arguments(Usage usage, ParseResult parsed, Settings base, Console console
     }
 
     DesignReader reader() {
-        return new DesignReader(usage.parameters());
+        return new DesignReader(workspace.ledger(), usage.parameters());
     }
 
-    private List<Setting> all(String name) {
+    private static List<Setting> all(ParseResult parsed, String name) {
         OptionSpec option = parsed.commandSpec().optionsMap().get(name);
         List<Setting> all = new ArrayList<>();
         for (String text : option == null ? List.<String>of() : option.originalStringValues()) {

@@ -3,7 +3,6 @@ package chargecalc.cli;
 import chargecalc.design.Setting;
 import chargecalc.input.Catalogue;
 import chargecalc.input.ChipTemplate;
-import chargecalc.input.DesignReader;
 import chargecalc.parts.Chip;
 import chargecalc.report.ChipComparison;
 import chargecalc.report.ChipReports;
@@ -53,7 +52,7 @@ final class ChipsCommand implements Command {
         String place = "chips " + Spelling.key(action);
         List<Chip> chips = words.stream()
                 .skip(1)
-                .map(name -> new DesignReader().chip(Setting.of(name, place)))
+                .map(name -> arguments.reader().chip(Setting.of(name, place)))
                 .toList();
         if (chips.size() != (action == Action.COMPARE ? 2 : 1)) {
             throw new BadInput(place

@@ -9,12 +9,12 @@ import chargecalc.input.DesignFile;
 import chargecalc.input.DesignReader;
 import chargecalc.report.SearchReport;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** {@code design}: the chips and resistors that suit a cell. */
 final class DesignCommand implements Command {
-    private static final Usage.Option SAVE =
-            new Usage.Option("--save", "FILE", "Write the best design as a design file.", Choices.FILES);
+    private static final Usage.Option SAVE = Usage.Option.target("--save", "Write the best design as a design file.");
 
     @Override
     public Usage usage() {
@@ -55,14 +55,27 @@ final class DesignCommand implements Command {
             arguments
                     .get(SAVE)
                     .filter(file -> !search.candidates().isEmpty())
-                    .ifPresent(file -> Destination.file(
-                            file,
-                            out -> out.write(DesignFile.text(
-                                    search.candidates().get(0).design().settings(),
-                                    file.path(),
-                                    report.heading(),
-                                    report::comment))));
+                    .ifPresent(file -> save(
+                            arguments, file, search.candidates().get(0).design().settings(), report));
             return output.write(report.report());
         }
+    }
+
+    private static void save(Arguments arguments, Setting file, Settings best, SearchReport report) {
+        Optional<Settings> before = arguments.keptIn(file);
+        if (before.isEmpty()) {
+            arguments
+                    .targets()
+                    .write(
+                            file,
+                            out -> out.write(DesignFile.text(best, file.path(), report.heading(), report::comment)));
+            return;
+        }
+        // The file goes on naming its netlist, so that check will say what is still to be changed there.
+        Settings after = arguments.settings();
+        for (Parameter chosen : Usage.all(List.of(Parameter.CHIP), Search.CHOSEN)) {
+            after = best.has(chosen) ? after.with(chosen, best.all(chosen).get(0)) : after.without(chosen);
+        }
+        arguments.targets().edit(file, before.get(), after);
     }
 }

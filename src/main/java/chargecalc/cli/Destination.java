@@ -1,6 +1,7 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
+import chargecalc.input.FileLedger;
 import chargecalc.units.BadInput;
 import chargecalc.units.Cancelled;
 import java.io.BufferedWriter;
@@ -50,7 +51,7 @@ final class Destination {
             if (Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev"))) {
                 write(path, content);
             } else {
-                replace(Files.exists(path) ? path.toRealPath() : path, content);
+                replace(FileLedger.resolved(path), content);
             }
         } catch (IOException e) {
             Cancelled.check();
@@ -60,14 +61,6 @@ final class Destination {
                             ? "permission denied"
                             : e instanceof FileSystemException known ? known.getReason() : e.getMessage();
             throw name.refusal("cannot write " + path + ": " + why + ". Choose another place.");
-        }
-    }
-
-    static boolean isSameFile(Setting first, Setting second) {
-        try {
-            return Files.isRegularFile(first.path()) && Files.isSameFile(first.path(), second.path());
-        } catch (IOException e) {
-            return false;
         }
     }
 

@@ -23,8 +23,7 @@ import java.util.stream.Stream;
 
 /** {@code fit}: a cell file from a logged charge. */
 final class FitCommand implements Command {
-    private static final Usage.Option SAVE =
-            new Usage.Option("--save", "FILE", "Write the cell as a file, for --cell.", Choices.FILES);
+    private static final Usage.Option SAVE = Usage.Option.target("--save", "Write the cell as a file, for --cell.");
     private static final Usage.Option CHARGE =
             new Usage.Option("--charge", "N", "Which charge in the log, from 1. Default: the fullest.");
 
@@ -55,7 +54,7 @@ final class FitCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
         Plotter plotter = new Plotter(arguments, output);
-        Optional<Setting> save = arguments.target(SAVE);
+        Optional<Setting> save = arguments.get(SAVE);
         Settings settings = arguments.settings(Optional.empty());
         DesignReader reader = arguments.reader();
         boolean guessed = !settings.has(Parameter.CELL) && !settings.has(Parameter.OCV);
@@ -67,7 +66,7 @@ final class FitCommand implements Command {
                 .orElse(1 + charges.indexOf(Collections.max(charges, Comparator.comparingDouble(Charge::filled))));
         Fit fit = Fit.best(charges.get(number - 1), kinds, reader.capacity(settings));
         FitReport report = new FitReport(fit, String.valueOf(path.getFileName()), number, charges.size(), guessed);
-        save.ifPresent(file -> Destination.file(file, out -> out.write(CellFile.text(fit, report.source()))));
+        save.ifPresent(file -> arguments.targets().write(file, out -> out.write(CellFile.text(fit, report.source()))));
         return output.write(report.report(plotter.draw(report::chart)));
     }
 
@@ -76,7 +75,7 @@ final class FitCommand implements Command {
         for (LogFile.Channel channel : LogFile.Channel.values()) {
             arguments.get(option(channel)).ifPresent(setting -> named.put(channel, setting));
         }
-        return LogFile.charges(path, named);
+        return LogFile.charges(arguments.workspace().ledger().file(path), named);
     }
 
     private static Usage.Option option(LogFile.Channel channel) {

@@ -1,6 +1,5 @@
 package chargecalc.cli;
 
-import chargecalc.design.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -24,7 +23,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(main, done)));
         // The launcher sets this for one run, to learn which classes to put in its cache.
         String folder = System.getProperty("chargecalc.rehearse");
-        int code = folder == null ? new App(console).run(List.of(args), Settings.NONE) : Rehearsal.run(Path.of(folder));
+        int code = folder == null ? new App(console).run(List.of(args)) : Rehearsal.run(Path.of(folder));
         done.countDown();
         System.exit(code);
     }

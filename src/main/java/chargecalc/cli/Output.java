@@ -29,7 +29,7 @@ final class Output {
 
     static final List<Format> FORMATS = List.of(Format.TABLE, Format.CSV, Format.JSON);
     static final Usage.Option FILE =
-            new Usage.Option("--output", "FILE", "Write the result to a file, whole or not at all.", Choices.FILES);
+            Usage.Option.target("--output", "Write the result to a file, whole or not at all.");
     static final Usage.Option GET =
             new Usage.Option("--get", "KEY", "Print one bare value of the JSON: current_a, phases.0.state.");
     static final List<Usage.Option> OPTIONS = options(FORMATS);
@@ -48,7 +48,7 @@ final class Output {
         this.arguments = arguments;
         console = arguments.console();
         format = arguments.choice(OPTIONS.get(0), formats, Format.TABLE);
-        file = arguments.target(FILE).filter(name -> !name.text().equals("-"));
+        file = arguments.get(FILE).filter(name -> !name.text().equals("-"));
     }
 
     static List<Usage.Option> options(List<Format> formats) {
@@ -98,7 +98,7 @@ final class Output {
 
     private void send(Destination.Content content) {
         if (isFile()) {
-            Destination.file(file.orElseThrow(), content);
+            arguments.targets().write(file.orElseThrow(), content);
         } else {
             Destination.stdout(console, content);
         }

@@ -13,16 +13,18 @@ import java.util.function.Supplier;
 
 /** The {@code --plot} option: a chart goes to an SVG file, or with {@code -} into the table. */
 final class Plotter {
-    static final Usage.Option OPTION = new Usage.Option(
-            "--plot", "FILE", "Draw the result as an SVG file, or in the terminal with -.", Choices.FILES);
+    static final Usage.Option OPTION =
+            Usage.Option.target("--plot", "Draw the result as an SVG file, or in the terminal with -.");
 
     private final Optional<Setting> target;
     private final Style style;
+    private final Targets targets;
 
     /** Checks the option at once, so that a mistake in it is found before any long work. */
     Plotter(Arguments arguments, Output output) {
         target = arguments.get(OPTION);
         style = output.style();
+        targets = arguments.targets();
         if (isTerminal() && !output.isTable()) {
             throw target.orElseThrow()
                     .refusal(
@@ -47,7 +49,7 @@ final class Plotter {
         if (isTerminal()) {
             return TerminalPlot.render(chart.get(), style);
         }
-        target.ifPresent(file -> Destination.file(file, out -> out.write(SvgRenderer.render(chart.get()))));
+        target.ifPresent(file -> targets.write(file, out -> out.write(SvgRenderer.render(chart.get()))));
         return List.of();
     }
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -74,7 +75,7 @@ record Prompt(Console console, Session session) {
         }
     }
 
-    /** In the XDG state folder; nowhere, if that cannot be written. */
+    /** In the XDG state folder, for its owner alone; nowhere, if that cannot be written. */
     private Optional<Path> history() {
         Map<String, String> environment = console.environment();
         String state = environment.getOrDefault("XDG_STATE_HOME", "");
@@ -83,6 +84,9 @@ record Prompt(Console console, Session session) {
                     ? Path.of(state)
                     : Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")), ".local", "state");
             Path folder = Files.createDirectories(base.resolve(App.NAME));
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
             return Files.isWritable(folder) ? Optional.of(folder.resolve("history")) : Optional.empty();
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();

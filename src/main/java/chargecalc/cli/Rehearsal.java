@@ -1,7 +1,6 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
-import chargecalc.design.Settings;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -53,7 +52,7 @@ final class Rehearsal {
             List<String> words = Stream.of(line.split(" "))
                     .map(word -> word.equals("DESIGN") ? design : word.equals("TABLE") ? table : word)
                     .toList();
-            if (new App(silent).run(words, Settings.NONE) == Exit.BUG.code()) {
+            if (new App(silent).run(words) == Exit.BUG.code()) {
                 return Exit.BUG.code();
             }
         }

@@ -1,10 +1,12 @@
 package chargecalc.cli;
 
+import chargecalc.design.Setting;
 import chargecalc.units.BadInput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 
 /** {@code repl}: a shell that keeps a design. */
@@ -26,7 +28,14 @@ final class ReplCommand implements Command {
     @Override
     public int execute(Arguments arguments) {
         Console console = arguments.console();
-        Session session = new Session(console, arguments.settings());
+        Workspace workspace = arguments.workspace();
+        for (String name : arguments.operands()) {
+            Path file = Setting.of(name, "").path();
+            workspace.open(file, workspace.read(file));
+        }
+        // A script that is redirected from a file is an input too.
+        workspace.ledger().file(Path.of("/dev/stdin"));
+        Session session = new Session(console, workspace);
         return console.isInteractive() ? new Prompt(console, session).run() : script(console, session);
     }
 

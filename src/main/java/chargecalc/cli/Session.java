@@ -3,7 +3,6 @@ package chargecalc.cli;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
-import chargecalc.input.DesignFile;
 import chargecalc.input.DesignReader;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
@@ -24,7 +23,7 @@ final class Session {
               unset KEY...    Go back to the default. 'unset all' starts afresh.
               show            Show what is set.
               load FILE       Read a design file, in place of what is set.
-              save FILE       Write a design file.
+              save FILE       Write a design file. Over the one that was loaded, it keeps the comments.
 
             Commands, which run on the design, with options as one-off overrides:
             COMMANDS
@@ -34,13 +33,13 @@ final class Session {
 
     private final Console console;
     private final App app;
-    private Settings settings;
+    private final Workspace workspace;
     private boolean over;
 
-    Session(Console console, Settings settings) {
+    Session(Console console, Workspace workspace) {
         this.console = console;
-        this.settings = settings;
-        app = new App(console);
+        this.workspace = workspace;
+        app = new App(console, workspace);
     }
 
     /** A backslash is an ordinary character, as it is in a Windows path; quotes protect spaces. */
@@ -58,10 +57,12 @@ final class Session {
     }
 
     String prompt() {
-        String chip = settings.get(Parameter.CHIP)
+        String chip = workspace
+                .settings()
+                .get(Parameter.CHIP)
                 .map(setting -> {
                     try {
-                        return new DesignReader().chip(setting).name();
+                        return workspace.reader().chip(setting).name();
                     } catch (BadInput e) {
                         return setting.text();
                     }
@@ -84,7 +85,7 @@ final class Session {
             case "unset" -> unset(rest);
             case "show" -> print(show());
             case "load" -> load(file(verb, rest));
-            case "save" -> save(file(verb, rest));
+            case "save" -> workspace.save(file(verb, rest));
             case "exit", "quit" -> over = true;
             case "help", "?", "--help" -> {
                 return help(rest);
@@ -96,7 +97,7 @@ final class Session {
                             : Spelling.hint(verb, Usage.all(VERBS, commands()));
                     throw new BadInput(BadInput.quote(verb) + " is not a command here." + hint + " 'help' lists them.");
                 }
-                return app.run(Usage.all(List.of(verb), rest), settings);
+                return app.run(Usage.all(List.of(verb), rest));
             }
         }
         return Exit.FINE.code();
@@ -123,19 +124,20 @@ final class Session {
         }
         Parameter parameter = Parameter.named(halves[0]);
         Setting setting = Setting.kept(halves[1], parameter.key());
-        new DesignReader().check(parameter, setting);
-        settings = parameter == Parameter.AT ? settings.plus(parameter, setting) : settings.with(parameter, setting);
+        workspace.reader().check(parameter, setting);
+        Settings now = workspace.settings();
+        workspace.set(parameter == Parameter.AT ? now.plus(parameter, setting) : now.with(parameter, setting));
     }
 
     private void unset(List<String> keys) {
         if (keys.isEmpty()) {
             throw new BadInput("unset takes the parameters to forget, as in 'unset load', or 'all'.");
         }
-        Settings left = settings;
+        Settings left = workspace.settings();
         for (String key : keys) {
             left = key.equals("all") ? Settings.NONE : left.without(Parameter.named(key));
         }
-        settings = left;
+        workspace.set(left);
     }
 
     private String show() {
@@ -143,22 +145,23 @@ final class Session {
         BiConsumer<String, Setting> row =
                 (key, setting) -> text.append("  " + key + " ".repeat(Math.max(2, 20 - key.length()))
                         + console.style(Console.OUT).text(setting.text()) + "\n");
-        settings.values().forEach((parameter, all) -> all.forEach(setting -> row.accept(parameter.key(), setting)));
-        settings.waivers()
+        workspace
+                .settings()
+                .values()
+                .forEach((parameter, all) -> all.forEach(setting -> row.accept(parameter.key(), setting)));
+        workspace
+                .settings()
+                .waivers()
                 .forEach((rule, reason) ->
                         row.accept("waive " + console.style(Console.OUT).text(rule), reason));
         return text.isEmpty() ? "Nothing is set. Start with 'set chip NAME' or 'load FILE'.\n" : text.toString();
     }
 
     private void load(Setting file) {
-        Settings loaded = DesignFile.read(file.path());
-        DesignReader reader = new DesignReader();
+        Settings loaded = workspace.read(file.path());
+        DesignReader reader = workspace.reader();
         loaded.values().forEach((parameter, all) -> all.forEach(setting -> reader.check(parameter, setting)));
-        settings = loaded;
-    }
-
-    private void save(Setting file) {
-        Destination.file(file, out -> out.write(DesignFile.text(settings, file.path(), "", parameter -> "")));
+        workspace.open(file.path(), loaded);
     }
 
     private Setting file(String verb, List<String> rest) {
@@ -185,7 +188,7 @@ final class Session {
         } else if (Parameter.keys().contains(topics.get(0)) && !Commands.NAMES.contains(topics.get(0))) {
             print(console.style(Console.OUT).text(Parameter.named(topics.get(0)).help()) + "\n");
         } else {
-            return app.run(List.of("help", topics.get(0)), settings);
+            return app.run(List.of("help", topics.get(0)));
         }
         return Exit.FINE.code();
     }

@@ -25,8 +25,16 @@ record Usage(
     /** A positional argument; {@code arity} is a range such as {@code 0..1}. */
     record Operand(String label, String arity, String help, Iterable<String> choices) {}
 
-    /** An option, which is a flag if it has no label. */
+    /** An option, which is a flag if it has no label. One whose label is {@code FILE} names a file to write. */
     record Option(String name, String label, String help, Iterable<String> choices, boolean repeatable) {
+        static Option target(String name, String help) {
+            return new Option(name, "FILE", help, Choices.FILES);
+        }
+
+        boolean isTarget() {
+            return label.equals("FILE");
+        }
+
         Option(String name, String label, String help, Iterable<String> choices) {
             this(name, label, help, choices, false);
         }

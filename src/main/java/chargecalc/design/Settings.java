@@ -35,14 +35,19 @@ public record Settings(Map<Parameter, List<Setting>> values, Map<String, Setting
 
     /** Adds a setting from the same place as the others, where saying a thing twice is a mistake. */
     public Settings plus(Parameter parameter, Setting setting) {
+        return plus(parameter, List.of(setting));
+    }
+
+    public Settings plus(Parameter parameter, List<Setting> settings) {
         if (parameter != Parameter.AT && (has(parameter) || has(parameter.rival()))) {
-            throw setting.refusal(
-                    has(parameter)
-                            ? parameter.key() + " is given twice. Keep one."
-                            : "rprog and current are both given, and each sets the other. Keep one.");
+            throw settings.get(0)
+                    .refusal(
+                            has(parameter)
+                                    ? parameter.key() + " is given twice. Keep one."
+                                    : "rprog and current are both given, and each sets the other. Keep one.");
         }
         List<Setting> all = new ArrayList<>(all(parameter));
-        all.add(setting);
+        all.addAll(settings);
         return with(parameter, all);
     }
 

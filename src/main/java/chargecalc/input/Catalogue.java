@@ -89,7 +89,9 @@ public final class Catalogue {
         String wanted = fold(name);
         Optional<Node> file = Pack.find(folder, wanted);
         // A family's name may end in XX, for a number.
-        for (int end = wanted.length(); file.isEmpty() && end > 0 && Character.isDigit(wanted.charAt(end - 1)); end--) {
+        for (int end = wanted.length();
+                file.isEmpty() && end > Math.max(0, wanted.length() - 4) && Character.isDigit(wanted.charAt(end - 1));
+                end--) {
             file = Pack.find(folder, wanted.substring(0, end - 1) + fold(ChipFile.NUMBER));
         }
         return file;

@@ -10,7 +10,6 @@ import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spelling;
 import chargecalc.units.Unit;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,8 +55,8 @@ public final class CellFile {
         return text + "]\n";
     }
 
-    static Cell read(Path path) {
-        return cell(TomlFile.read(path));
+    static Cell read(TextFile file) {
+        return cell(TomlFile.read(file));
     }
 
     static Cell cell(Node root) {

@@ -2,7 +2,6 @@ package chargecalc.input;
 
 import chargecalc.parts.Chip;
 import chargecalc.units.Spelling;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +17,11 @@ public final class ChipFile {
     private ChipFile() {}
 
     /** A user's chip: a whole description, or a built-in {@code base} and what differs from it. */
-    public static Chip read(Path path) {
-        Node root = TomlFile.read(path);
+    public static Chip read(TextFile file) {
+        Node root = TomlFile.read(file);
         root.checkFormat();
         root.allow(keys("format", "name", "base"));
-        String stem = path.getFileName().toString().replaceFirst("(?i)\\.toml$", "");
+        String stem = file.path().getFileName().toString().replaceFirst("(?i)\\.toml$", "");
         ChipBuilder builder = new ChipBuilder("");
         root.find("base").ifPresent(base -> builder.inherit(base.read(Catalogue::chip)));
         builder.add(root);

@@ -6,7 +6,6 @@ import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
 import chargecalc.units.Symbols;
 import chargecalc.units.Unit;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -67,8 +66,8 @@ final class Curves {
         }
     }
 
-    static OcvCurve ocv(Path path) {
-        return Sheet.read(path, MOST_POINTS, sheet -> {
+    static OcvCurve ocv(TextFile file) {
+        return Sheet.read(file, MOST_POINTS, sheet -> {
             Sheet.Column soc = sheet.find("soc", "stateofcharge", "charge", "percent")
                     .orElseGet(() -> sheet.only(0, "soc_percent,ocv_v"));
             Sheet.Column volts = sheet.find("ocv", "voltage", "volts", "v", "u")
@@ -83,7 +82,7 @@ final class Curves {
             double most = rows.stream().mapToDouble(Point::x).max().orElse(0);
             double percent = most <= 1.2 ? 100 : 1;
             rows.replaceAll(row -> new Point(row.x() * percent, row.y(), row.place()));
-            return ocv(Points.sorted(rows, path.toString()));
+            return ocv(Points.sorted(rows, file.toString()));
         });
     }
 
@@ -113,8 +112,8 @@ final class Curves {
         return new OcvCurve(points.column(row -> row.x() / 100), points.column(Point::y));
     }
 
-    static Points resistances(Path path) {
-        return Sheet.read(path, MOST_POINTS, sheet -> {
+    static Points resistances(TextFile file) {
+        return Sheet.read(file, MOST_POINTS, sheet -> {
             Sheet.Column celsius = sheet.find("temperature", "temp", "t").orElseGet(() -> sheet.only(0, "temp_c,ohm"));
             Sheet.Column ohms = sheet.find(
                             "rnom", "rnominal", "rtyp", "rcenter", "resistance", "ohm", "ohms", "kohm", "r")
@@ -126,7 +125,7 @@ final class Curves {
                     row.number(celsius, Unit.CELSIUS, degrees),
                     row.number(ohms, Unit.OHM, stated.orElse(Symbols.Scale.BASE)),
                     row.place())));
-            Points points = Points.sorted(rows, path.toString());
+            Points points = Points.sorted(rows, file.toString());
             // Makers print kΩ as often as Ω. No thermistor for a divider is under 500 Ω at room temperature, and few
             // are over 500 kΩ.
             Point room = Collections.min(points.rows(), Comparator.comparingDouble(row -> Math.abs(row.x() - 25)));

@@ -18,11 +18,12 @@ import java.util.function.Function;
 public final class DesignFile {
     private DesignFile() {}
 
-    public static Settings read(Path path) {
+    public static Settings read(TextFile file) {
+        Path path = file.path();
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".net")) {
             throw new BadInput(path + " is a netlist, not a design file. Give it with --netlist.");
         }
-        Node root = TomlFile.read(path);
+        Node root = TomlFile.read(file);
         root.checkFormat();
         if (root.find("figures").isPresent()
                 || root.find("base").isPresent()
@@ -41,9 +42,12 @@ public final class DesignFile {
             } else if (!entry.getKey().equals("format")) {
                 Parameter parameter =
                         Setting.of(entry.getKey(), path + ":" + node.line()).read(Parameter::named);
-                for (Node item : parameter == Parameter.AT ? node.list() : List.of(node)) {
-                    settings = settings.plus(parameter, setting(item, path));
-                }
+                List<Node> items = parameter == Parameter.AT ? node.list() : List.of(node);
+                settings = items.isEmpty()
+                        ? settings
+                        : settings.plus(
+                                parameter,
+                                items.stream().map(item -> setting(item, path)).toList());
             }
         }
         return new Settings(settings.values(), Collections.unmodifiableMap(waivers));
@@ -53,15 +57,12 @@ public final class DesignFile {
     public static String text(Settings settings, Path target, String heading, Function<Parameter, String> comment) {
         StringBuilder text = new StringBuilder(TomlFile.comment(heading) + "format = " + Node.FORMAT + "\n");
         for (Parameter parameter : settings.values().keySet()) {
-            List<String> values = settings.all(parameter).stream()
-                    .map(setting -> TomlFile.quote(
-                            DesignReader.namesFile(parameter, setting) ? relative(setting, target) : setting.text()))
-                    .toList();
+
             String remark = comment.apply(parameter);
             text.append(remark.isEmpty() ? "" : "\n" + TomlFile.comment(remark))
                     .append(parameter.key())
                     .append(" = ")
-                    .append(parameter == Parameter.AT ? "[" + String.join(", ", values) + "]" : values.get(0))
+                    .append(value(parameter, settings, target))
                     .append('\n');
         }
         if (!settings.waivers().isEmpty()) {
@@ -73,6 +74,32 @@ public final class DesignFile {
                             .append('\n'));
         }
         return text.toString();
+    }
+
+    /** The file's text with the changes from one design to another made in it, and all else as it is. */
+    public static String edited(TextFile file, Settings before, Settings after) {
+        TomlEditor editor = new TomlEditor(file);
+        for (Parameter parameter : after.values().keySet()) {
+            String value = value(parameter, after, file.path());
+            if (!before.has(parameter) || !value.equals(value(parameter, before, file.path()))) {
+                editor.set(parameter.key(), parameter.rival().key(), value);
+            }
+        }
+        before.values().keySet().stream()
+                .filter(parameter -> !after.has(parameter))
+                .forEach(parameter -> editor.remove(parameter.key()));
+        if (after.waivers().isEmpty() && !before.waivers().isEmpty()) {
+            editor.remove("waive");
+        }
+        return editor.text();
+    }
+
+    private static String value(Parameter parameter, Settings settings, Path target) {
+        List<String> values = settings.all(parameter).stream()
+                .map(setting -> TomlFile.quote(
+                        DesignReader.namesFile(parameter, setting) ? relative(setting, target) : setting.text()))
+                .toList();
+        return parameter == Parameter.AT ? "[" + String.join(", ", values) + "]" : values.get(0);
     }
 
     private static String relative(Setting file, Path target) {

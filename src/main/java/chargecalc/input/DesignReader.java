@@ -43,12 +43,15 @@ public final class DesignReader {
     private final Map<String, Netlist> netlists = new ConcurrentHashMap<>();
     private final Collection<Parameter> needed;
 
-    public DesignReader() {
-        this(List.of(Parameter.values()));
+    private final FileLedger ledger;
+
+    public DesignReader(FileLedger ledger) {
+        this(ledger, List.of(Parameter.values()));
     }
 
     /** A netlist need settle only the parameters that are {@code needed}. */
-    public DesignReader(Collection<Parameter> needed) {
+    public DesignReader(FileLedger ledger, Collection<Parameter> needed) {
+        this.ledger = ledger;
         this.needed = needed;
     }
 
@@ -62,8 +65,7 @@ public final class DesignReader {
             }
             return read(settings, null);
         }
-        Netlist netlist =
-                cached(netlists, file.get(), () -> Netlist.read(file.get().path()));
+        Netlist netlist = cached(netlists, file.get(), () -> Netlist.read(file(file.get())));
         SchematicReader.Result drawn = SchematicReader.read(this, netlist, settings, needed);
         return read(drawn.settings(), drawn.schematic());
     }
@@ -95,12 +97,12 @@ public final class DesignReader {
         switch (parameter) {
             case CHIP -> chip(setting);
             case CELL, OCV -> cell(alone);
-            case NTC -> setting.read(text -> ThermistorReader.read(setting));
+            case NTC -> thermistor(setting);
             case WINDOW -> setting.read(DesignReader::window);
             case START -> setting.read(text -> start(text, cell(alone)));
             case AT -> Events.tracks(List.of(setting), null, anyCapacity);
-            case PROFILE -> setting.read(text -> Profile.tracks(setting.path()));
-            case NETLIST -> setting.read(text -> Netlist.read(setting.path()));
+            case PROFILE -> setting.read(text -> Profile.tracks(file(setting)));
+            case NETLIST -> setting.read(text -> Netlist.read(file(setting)));
             default ->
                 setting.read(
                         text -> parameter.isNumeric() ? parameter.quantity().parse(text, anyCapacity) : text);
@@ -113,7 +115,7 @@ public final class DesignReader {
                 chips,
                 setting,
                 () -> namesFile(Parameter.CHIP, setting)
-                        ? ChipFile.read(setting.path())
+                        ? ChipFile.read(file(setting))
                         : Catalogue.chip(setting.text().strip()));
     }
 
@@ -123,13 +125,31 @@ public final class DesignReader {
                 cells,
                 name,
                 () -> namesFile(Parameter.CELL, name)
-                        ? CellFile.read(name.path())
+                        ? CellFile.read(file(name))
                         : CellFile.kind(name.text().strip()));
         Optional<Setting> table = settings.get(Parameter.OCV);
         return table.isEmpty()
                 ? cell
-                : cell.withCurve(
-                        cached(curves, table.get(), () -> Curves.ocv(table.get().path())));
+                : cell.withCurve(cached(curves, table.get(), () -> Curves.ocv(file(table.get()))));
+    }
+
+    Thermistor thermistor(Setting setting) {
+        return cached(thermistors, setting, () -> ThermistorReader.read(setting, ledger));
+    }
+
+    /** Enters in the ledger every file that the settings name, even one that an option or a mistake leaves unread. */
+    public Settings noted(Settings settings) {
+        settings.values().forEach((parameter, all) -> {
+            Setting setting = all.get(0);
+            if (setting.read(text -> namesFile(parameter, setting))) {
+                setting.read(text -> file(setting));
+            }
+        });
+        return settings;
+    }
+
+    private TextFile file(Setting setting) {
+        return ledger.file(setting.path());
     }
 
     /** Whether the setting's text is a path, as opposed to a name or a value. */
@@ -231,7 +251,7 @@ public final class DesignReader {
             throw settings.all(Parameter.R2).get(0).refusal("r2 is given without r1. Give both, or r1 alone.");
         }
         Optional<Setting> ntc = settings.get(Parameter.NTC);
-        return ntc.isEmpty() ? null : cached(thermistors, ntc.get(), () -> ThermistorReader.read(ntc.get()));
+        return ntc.isEmpty() ? null : thermistor(ntc.get());
     }
 
     private Schedule schedule(Settings settings, Chip chip, OptionalDouble capacity) {
@@ -240,7 +260,7 @@ public final class DesignReader {
         }
         List<Schedule.Track> tracks = new ArrayList<>();
         settings.get(Parameter.PROFILE)
-                .ifPresent(file -> tracks.addAll(cached(profiles, file, () -> Profile.tracks(file.path()))));
+                .ifPresent(file -> tracks.addAll(cached(profiles, file, () -> Profile.tracks(file(file)))));
         tracks.addAll(Events.tracks(settings.all(Parameter.AT), chip, capacity));
         return new Schedule(List.copyOf(tracks));
     }

@@ -12,7 +12,6 @@ import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import chargecalc.units.Symbols;
 import chargecalc.units.Unit;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -96,14 +95,14 @@ public final class LogFile {
      *
      * @param named for any channel, a heading or a number from 1, and after a colon its unit if the file lacks it
      */
-    public static List<Charge> charges(Path path, Map<Channel, Setting> named) {
-        Log log = read(path, named);
+    public static List<Charge> charges(TextFile file, Map<Channel, Setting> named) {
+        Log log = read(file, named);
         double volts = log.meanVoltage();
         if (volts > HIGHEST_END) {
             throw new BadInput("the voltage is about " + VOLT.show(volts)
                             + ", which is a supply's or a pack's, not one cell's. Measure between the charger and the cell, or name"
                             + " the cell's column with " + Channel.VOLTAGE.option() + ".")
-                    .at(path.toString());
+                    .at(file.toString());
         }
         List<Charge> charges = log.charges().stream()
                 .filter(charge -> charge.limit() > LOWEST_END && charge.limit() < HIGHEST_END)
@@ -113,21 +112,21 @@ public final class LogFile {
                             "there is no charge in it: no minute or more in which current flows and the voltage rises to that of a Li-ion cell."
                                     + (Double.isNaN(volts) ? "" : " The voltage is about " + VOLT.show(volts) + ".")
                                     + " Check that it is the right log, and name its columns if others were taken for them.")
-                    .at(path.toString());
+                    .at(file.toString());
         }
         for (Charge charge : charges) {
             if (!Parameter.CURRENT.quantity().allows(charge.current())
                     || !Parameter.CAPACITY.quantity().allows(Math.max(1, charge.filled()))) {
                 throw new BadInput("a charge at " + AMP.show(charge.current()) + " for "
                                 + SECOND.show(charge.end().time()) + " cannot be right. Check the columns' units.")
-                        .at(path.toString());
+                        .at(file.toString());
             }
         }
         return charges;
     }
 
-    private static Log read(Path path, Map<Channel, Setting> named) {
-        return Sheet.read(path, Sheet.MOST_ROWS, sheet -> {
+    private static Log read(TextFile file, Map<Channel, Setting> named) {
+        return Sheet.read(file, Sheet.MOST_ROWS, sheet -> {
             Sheet.Column time = column(sheet, Channel.TIME, named);
             Sheet.Column voltage = column(sheet, Channel.VOLTAGE, named);
             Sheet.Column current = column(sheet, Channel.CURRENT, named);

@@ -1,7 +1,6 @@
 package chargecalc.input;
 
 import chargecalc.units.BadInput;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,9 +35,9 @@ final class Netlist {
         this.file = file;
     }
 
-    static Netlist read(Path path) {
-        String text = TextFile.read(path, MOST_BYTES);
-        String file = path.toString();
+    static Netlist read(TextFile source) {
+        String text = source.read(MOST_BYTES).replace("\r\n", "\n").replace('\r', '\n');
+        String file = source.toString();
         if (!Pattern.compile("(?i)\\s*\\(\\s*export\\b").matcher(text).lookingAt()) {
             throw new BadInput(file + " is not a KiCad netlist, which starts with '(export'. " + EXPORT);
         }

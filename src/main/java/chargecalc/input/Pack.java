@@ -38,7 +38,7 @@ public final class Pack {
             Map<String, Node> names = new LinkedHashMap<>();
             for (Path source : children(folder)) {
                 String file = source.getFileName().toString();
-                Node root = TomlFile.read(source);
+                Node root = TomlFile.read(new FileLedger().file(source));
                 write(target.resolve(file + ".pack"), root);
                 files.put(file, ChipFile.parts(root).get(0).get("name"));
                 for (Node part : ChipFile.parts(root)) {

@@ -6,7 +6,6 @@ import chargecalc.design.Schedule;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import chargecalc.units.Symbols;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +23,8 @@ final class Profile {
 
     private Profile() {}
 
-    static List<Schedule.Track> tracks(Path path) {
-        return Sheet.read(path, Sheet.MOST_ROWS, Profile::tracks);
+    static List<Schedule.Track> tracks(TextFile file) {
+        return Sheet.read(file, Sheet.MOST_ROWS, Profile::tracks);
     }
 
     private static List<Schedule.Track> tracks(Sheet sheet) {

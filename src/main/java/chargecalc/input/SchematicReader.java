@@ -123,8 +123,8 @@ final class SchematicReader {
                     || Catalogue.refines(stated.text(), drawn.text());
         }
         if (key == Parameter.NTC) {
-            Thermistor ours = stated.read(text -> ThermistorReader.read(stated));
-            Thermistor theirs = drawn.read(text -> ThermistorReader.read(drawn));
+            Thermistor ours = reader.thermistor(stated);
+            Thermistor theirs = reader.thermistor(drawn);
             return DoubleStream.of(0, 45)
                     .allMatch(celsius -> near(ours.resistance(celsius), theirs.resistance(celsius), SAME_OTHERWISE));
         }

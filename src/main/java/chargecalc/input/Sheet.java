@@ -45,8 +45,9 @@ final class Sheet {
         this.records = records;
     }
 
-    static <T> T read(Path path, int mostRows, Function<Sheet, T> reader) {
-        try (BufferedReader text = TextFile.open(path, MOST_BYTES)) {
+    static <T> T read(TextFile file, int mostRows, Function<Sheet, T> reader) {
+        Path path = file.path();
+        try (BufferedReader text = file.open(MOST_BYTES)) {
             char[] head = new char[SNIFF];
             text.mark(SNIFF + 1);
             int length = 0;
@@ -60,7 +61,7 @@ final class Sheet {
             return reader.apply(new Sheet(
                     path, mostRows, layout, records(text, layout.separator()).iterator()));
         } catch (IOException e) {
-            throw TextFile.unreadable(path, e);
+            throw file.unreadable(e);
         } catch (CsvParseException e) {
             throw e.getCause() instanceof BadInput refusal
                     ? refusal

@@ -17,26 +17,41 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Opens a text file as people save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or a Windows code page. */
-final class TextFile {
+/** A text file, opened as people save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or a Windows code page. */
+public final class TextFile {
     static final int MEGABYTE = 1 << 20;
 
     private static final int SNIFF = 1 << 16;
 
-    private TextFile() {}
+    private final Path path;
 
-    static String read(Path path, int mostBytes) {
-        try (Reader reader = open(path, mostBytes)) {
+    TextFile(Path path) {
+        this.path = path;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The name as the user gave it, for messages. */
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+
+    /** All of it, with its line endings as they are. */
+    String read(int mostBytes) {
+        try (Reader reader = open(mostBytes)) {
             StringWriter text = new StringWriter();
             reader.transferTo(text);
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+            return text.toString();
         } catch (IOException e) {
-            throw unreadable(path, e);
+            throw unreadable(e);
         }
     }
 
     /** Reads as it goes, so a pipe works too. Past {@code mostBytes} the reader refuses. */
-    static BufferedReader open(Path path, int mostBytes) throws IOException {
+    BufferedReader open(int mostBytes) throws IOException {
         if (Files.isDirectory(path)) {
             throw new BadInput(path + " is a folder. Name the file in it.");
         }
@@ -60,7 +75,7 @@ final class TextFile {
         }
     }
 
-    static BadInput unreadable(Path path, IOException cause) {
+    BadInput unreadable(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return new BadInput("there is no file " + path + ". Check the name and the folder.");
         }

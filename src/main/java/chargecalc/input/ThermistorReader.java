@@ -30,13 +30,14 @@ final class ThermistorReader {
 
     private ThermistorReader() {}
 
-    static Thermistor read(Setting setting) {
+    static Thermistor read(Setting setting, FileLedger ledger) {
         String text = Symbols.normalize(setting.text());
         if (text.length() > LONGEST) {
             throw unknown(text);
         }
         if (isFile(setting)) {
-            return Curves.thermistor(setting.text(), Curves.resistances(setting.path()), Thermistor.TOLERANCE);
+            return Curves.thermistor(
+                    setting.text(), Curves.resistances(ledger.file(setting.path())), Thermistor.TOLERANCE);
         }
         Matcher named = NAMED.matcher(text);
         String name = named.matches() ? named.group(1) : text;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chargecalc.Cli;
 import chargecalc.design.Setting;
-import chargecalc.design.Settings;
 import chargecalc.units.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -184,7 +183,7 @@ class OutputTest {
     private static String onTerminal(Map<String, String> environment) {
         StringWriter out = new StringWriter();
         new App(new Console(InputStream.nullInputStream(), out, out, Set.of(0, 1, 2), true, environment))
-                .run(Cli.words("rprog --chip CST4056 --rprog 1k"), Settings.NONE);
+                .run(Cli.words("rprog --chip CST4056 --rprog 1k"));
         return out.toString();
     }
 }

@@ -7,7 +7,6 @@ import chargecalc.Cli;
 import chargecalc.Designs;
 import chargecalc.cli.App;
 import chargecalc.cli.Console;
-import chargecalc.design.Settings;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -151,7 +150,7 @@ class SweepTest {
         };
         StringWriter err = new StringWriter();
         int exit = new App(new Console(InputStream.nullInputStream(), out, err, Set.of(), true, Map.of()))
-                .run(Cli.words("sweep" + BOARD + " --vary ambient=0..90C:0.01C --format csv"), Settings.NONE);
+                .run(Cli.words("sweep" + BOARD + " --vary ambient=0..90C:0.01C --format csv"));
         assertThat(exit).isEqualTo(130);
         assertThat(out.toString()).endsWith("terminated,,\n");
         assertThat(err.toString()).isEqualTo("chargecalc: cancelled.\n");

@@ -24,8 +24,8 @@ class ChipFileTest {
     void everyTemplateReadsBackAsItsChipBothAsACloneAndWhole() {
         for (Chip chip : Catalogue.chips()) {
             String template = ChipTemplate.text(chip);
-            Chip whole = ChipFile.read(Cli.write(folder, "whole.toml", template.replaceAll("(?m)^# |^base.*", "")));
-            Chip clone = ChipFile.read(Cli.write(folder, "clone.toml", template));
+            Chip whole = ChipFile.read(Cli.file(folder, "whole.toml", template.replaceAll("(?m)^# |^base.*", "")));
+            Chip clone = ChipFile.read(Cli.file(folder, "clone.toml", template));
             assertThat(whole.figures())
                     .usingRecursiveComparison()
                     .withComparatorForType((a, b) -> Math.abs(a - b) < 1e-12 ? 0 : 1, Double.class)

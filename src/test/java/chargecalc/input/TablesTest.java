@@ -40,7 +40,7 @@ class TablesTest {
                 "soc,ocv\n0%,3 V\n50%,3.75 V\n100%,4.2 V\n"
             })
     void anOcvTableReadsTheSameInAnyForm(String text) {
-        OcvCurve curve = Curves.ocv(Cli.write(folder, "ocv.csv", text));
+        OcvCurve curve = Curves.ocv(Cli.file(folder, "ocv.csv", text));
         assertThat(new double[] {curve.voltage(0), curve.voltage(0.25), curve.voltage(1)})
                 .containsExactly(new double[] {3, 3.375, 4.2}, within(1e-9));
     }
@@ -113,6 +113,7 @@ class TablesTest {
     @Test
     void aTableWithTooManyRowsIsRefused() {
         Path file = Cli.write(folder, "long.csv", "1,3.7\n".repeat(Curves.MOST_POINTS + 1));
-        assertThatThrownBy(() -> Curves.ocv(file)).hasMessageContaining("more than the 10000 rows");
+        assertThatThrownBy(() -> Curves.ocv(new FileLedger().file(file)))
+                .hasMessageContaining("more than the 10000 rows");
     }
 }

@@ -1,0 +1,70 @@
+package chargecalc.cli;
+
+import chargecalc.design.Setting;
+import chargecalc.design.Settings;
+import chargecalc.input.DesignFile;
+import chargecalc.input.DesignReader;
+import chargecalc.input.FileLedger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What outlives one command line in the REPL: the design, the files that it is kept in, and every file that was read. */
+final class Workspace {
+    private final FileLedger ledger = new FileLedger();
+    /** The design as each of its files last had it. */
+    private final Map<Path, Settings> homes = new HashMap<>();
+
+    private Settings settings = Settings.NONE;
+
+    FileLedger ledger() {
+        return ledger;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    void set(Settings changed) {
+        settings = changed;
+    }
+
+    DesignReader reader() {
+        return new DesignReader(ledger);
+    }
+
+    Settings read(Path designFile) {
+        return reader().noted(DesignFile.read(ledger.file(designFile)));
+    }
+
+    /** Makes a design that was read from this file the present one. */
+    void open(Path file, Settings loaded) {
+        settings = loaded;
+        homes.clear();
+        homes.put(file, loaded);
+    }
+
+    /** The design as this file last had it; nothing if it is not one that the design was loaded from or saved to. */
+    Optional<Settings> keptIn(Path file) {
+        return homes.entrySet().stream()
+                .filter(home -> Files.exists(file) && FileLedger.isSameFile(home.getKey(), file))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    void save(Setting target) {
+        Path path = target.path();
+        Optional<Settings> before = keptIn(path);
+        Targets targets = new Targets(ledger, List.of(target));
+        if (before.isPresent()) {
+            targets.edit(target, before.get(), settings);
+        } else {
+            targets.write(target, out -> out.write(DesignFile.text(settings, path, "", parameter -> "")));
+        }
+        homes.keySet().removeIf(home -> FileLedger.isSameFile(home, path));
+        homes.put(path, settings);
+    }
+}
