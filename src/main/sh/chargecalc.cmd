@@ -20,5 +20,7 @@ if %major% lss 17 (
 
 set "compiler=-XX:TieredStopAtLevel=1"
 for %%c in (sweep design fit repl) do if "%~1"=="%%c" set "compiler=-XX:+TieredCompilation"
-"%java%" -XX:+UseSerialGC -Xms192m -Xmn8m -Xmx400m %compiler% -jar "%jar%" %*
+set "memory=-XX:+UseSerialGC -Xms192m -Xmn8m -Xmx400m"
+for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "memory="
+"%java%" %memory% %compiler% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -27,6 +27,9 @@ public final class Dividers {
 
     private static final double ROUNDING = 1e-6;
 
+    /** A little more than the bare ratio, so that a stock R1 can be found that keeps both trips inside. */
+    private static final double ROOM = 1.03;
+
     private final Design design;
     private final Thermistor thermistor;
     private final Window window;
@@ -44,6 +47,12 @@ public final class Dividers {
     /** How many times its smaller resistance the thermistor's larger one must be: 4.89 for 45 % and 80 %. */
     public double neededRatio() {
         return high * (1 - low) / (low * (1 - high));
+    }
+
+    /** The least B, in kelvin and rounded up, with which an NTC can do the window; 0 if that is open at one end. */
+    public double neededBeta() {
+        double span = 1 / (window.cold() + Thermistor.ZERO_CELSIUS) - 1 / (window.hot() + Thermistor.ZERO_CELSIUS);
+        return window.hasCold() && window.hasHot() ? 50 * Math.ceil(Math.log(neededRatio() * ROOM) / span / 50) : 0;
     }
 
     /** That ratio over a window; infinite if it is open at one end. */
@@ -126,8 +135,8 @@ public final class Dividers {
         DoubleFunction<Window> by =
                 degrees -> new Window(window.cold() - colder * degrees, window.hot() + hotter * degrees);
         double most = 100;
-        // A little more than the bare ratio, so that a stock R1 can be found that keeps both trips inside.
-        double ratio = neededRatio() * 1.03;
+
+        double ratio = neededRatio() * ROOM;
         if (ratio(by.apply(most)) <= ratio || ratio(window) >= ratio) {
             return Optional.empty();
         }

@@ -15,8 +15,10 @@ import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -92,20 +94,23 @@ public record Programming(Design design, Spread current, Spread trickle, Spread 
         return 1 / (2 * Math.PI * chip.typ(Figure.PROG_POLE) * capacitance);
     }
 
-    /** The largest R_PROG that the sheet allows, with the design's capacitance on PROG; infinite if it is silent. */
-    public double stabilityLimit() {
-        double limit = Double.POSITIVE_INFINITY;
+    /** A bound on R_PROG, and the figure that it comes from. */
+    public record Ceiling(double ohms, Figure figure) {}
+
+    /** The largest R_PROG that the sheet allows, with the design's capacitance on PROG; nothing if it is silent. */
+    public Optional<Ceiling> ceiling() {
+        List<Ceiling> all = new ArrayList<>();
         for (Figure figure : List.of(Figure.RPROG_RECOMMENDED, Figure.RPROG_LIMIT)) {
-            Double max = design.chip().datum(figure).map(Datum::max).orElse(null);
-            limit = max == null ? limit : Math.min(limit, max);
+            design.chip().datum(figure).map(Datum::max).ifPresent(max -> all.add(new Ceiling(max, figure)));
         }
-        return design.has(Parameter.PROG_CAPACITANCE)
-                ? Math.min(
-                        limit,
-                        poleLimit(
-                                design.chip(),
-                                design.spread(Parameter.PROG_CAPACITANCE).max()))
-                : limit;
+        if (design.has(Parameter.PROG_CAPACITANCE)) {
+            all.add(new Ceiling(
+                    poleLimit(
+                            design.chip(),
+                            design.spread(Parameter.PROG_CAPACITANCE).max()),
+                    Figure.PROG_POLE));
+        }
+        return all.stream().filter(each -> Double.isFinite(each.ohms)).min(Comparator.comparingDouble(Ceiling::ohms));
     }
 
     /** Every current falls with the resistor, and rises with the chip's gain and with its own knob. */

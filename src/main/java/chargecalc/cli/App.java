@@ -36,7 +36,7 @@ public final class App {
         try {
             return action.getAsInt();
         } catch (BadInput e) {
-            console.complain(NAME + ": " + console.style(Console.ERR).text(String.valueOf(e.getMessage())) + "\n");
+            complain(console, String.valueOf(e.getMessage()));
             return Exit.BAD_INPUT.code();
         } catch (Cancelled e) {
             // What was written ends on a whole row, so it is kept.
@@ -51,6 +51,10 @@ public final class App {
                     + trace);
             return Exit.BUG.code();
         }
+    }
+
+    static void complain(Console console, String message) {
+        console.complain(NAME + ": " + console.style(Console.ERR).text(message) + "\n");
     }
 
     private int dispatch(List<String> args) {

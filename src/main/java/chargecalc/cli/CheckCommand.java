@@ -42,6 +42,7 @@ final class CheckCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments, FORMATS);
         List<CheckReport.Entry> entries = new ArrayList<>();
+        List<CheckReport.Unread> unread = new ArrayList<>();
         if (arguments.operands().isEmpty()) {
             entries.add(entry(null, arguments.settings(), arguments));
         }
@@ -49,12 +50,18 @@ final class CheckCommand implements Command {
             try {
                 entries.add(entry(file, arguments.settings(Optional.of(file)), arguments));
             } catch (BadInput e) {
-                throw String.valueOf(e.getMessage()).contains(file) ? e : e.at(file);
+                unread.add(new CheckReport.Unread(
+                        file,
+                        String.valueOf((String.valueOf(e.getMessage()).contains(file) ? e : e.at(file)).getMessage())));
             }
         }
-        CheckReport review = new CheckReport(entries, arguments.has(STRICT));
+        unread.forEach(each -> App.complain(arguments.console(), each.message()));
+        if (entries.isEmpty() && !output.isForCi()) {
+            return Exit.BAD_INPUT.code();
+        }
+        CheckReport review = new CheckReport(entries, unread, arguments.has(STRICT));
         Report report = review.report();
-        return output.write(
+        int code = output.write(
                 report,
                 review.passed(),
                 Map.of(
@@ -62,6 +69,7 @@ final class CheckCommand implements Command {
                         Output.Format.GITHUB, out -> GithubRenderer.write(review, out),
                         Output.Format.MARKDOWN,
                                 out -> MarkdownRenderer.write(report.page().get(), out)));
+        return unread.isEmpty() ? code : Exit.BAD_INPUT.code();
     }
 
     private static CheckReport.Entry entry(@Nullable String file, Settings settings, Arguments arguments) {

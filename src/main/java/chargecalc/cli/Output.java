@@ -64,6 +64,11 @@ final class Output {
         return format == Format.TABLE && !arguments.has(GET);
     }
 
+    /** Whether a CI service will read the result, and so should be told of input that could not be read. */
+    boolean isForCi() {
+        return (format == Format.JUNIT || format == Format.GITHUB) && !arguments.has(GET);
+    }
+
     boolean isTerminal() {
         return !isFile() && console.isTerminal(Console.OUT);
     }

@@ -50,6 +50,11 @@ public final class Board {
         return Double.isNaN(override) ? share(Knob.TERMINATION) : override;
     }
 
+    /** V_CC - V_BAT at which the chip goes to sleep. However a sheet's ranges overlap, no part has it above its waking point. */
+    public double sleepFalling() {
+        return Math.min(get(Knob.SLEEP_FALLING), get(Knob.SLEEP_RISING));
+    }
+
     /** The dissipation, in W, that brings the die to its foldback temperature; infinite on a chip that has none. */
     public double powerBudget(double ambient) {
         return (get(Knob.FOLDBACK) - ambient) / get(Knob.THETA_JA);

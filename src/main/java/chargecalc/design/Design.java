@@ -67,6 +67,10 @@ public record Design(
                 schematic);
     }
 
+    public Design with(Schedule events) {
+        return new Design(settings, chip, cell, values, window, thermistor, start, events, schematic);
+    }
+
     /** The same design with a resistor of this value, and of the tolerance that was stated for it. */
     public Design withResistor(Parameter resistor, double ohms) {
         return with(

@@ -31,6 +31,11 @@ public enum Input {
         return Optional.ofNullable(parameter);
     }
 
+    /** Of an input that has a parameter. */
+    public Knob knob() {
+        return Knob.valueOf(name());
+    }
+
     /** The words for a switch's positions, by value. */
     public List<String> positions() {
         return switch (this) {

@@ -117,12 +117,13 @@ public enum Knob {
         double rprog = design.has(Parameter.RPROG) ? design.typ(Parameter.RPROG) : 1;
         if (this == GAIN) {
             return chip.isProgrammable()
-                    ? chip.share(Figure.CURRENT, rprog)
+                    ? chip.gain(rprog)
                     : chip.spread(Figure.FIXED_CURRENT).movedTo(1);
         }
         if (this == TERMINATION && chip.has(Figure.TERMINATION_CONSTANT)) {
-            return chip.spread(Figure.TERMINATION_CONSTANT)
+            Spread share = chip.spread(Figure.TERMINATION_CONSTANT)
                     .times(1 / (rprog * chip.law().current(rprog)));
+            return chip.has(Figure.TERMINATION) ? share.spanning(chip.share(Figure.TERMINATION, rprog)) : share;
         }
         return chip.share(this == TRICKLE ? Figure.TRICKLE : Figure.TERMINATION, rprog);
     }

@@ -1,5 +1,6 @@
 package chargecalc.design;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Everything that changes during a run. Where two tracks set one input at one time, the later track wins. */
@@ -45,18 +46,19 @@ public record Schedule(List<Track> tracks) {
         return tracks.isEmpty();
     }
 
-    /** The least and the greatest finite value over {@code floor} that the input is set to by a time; or none. */
-    public List<Double> extremes(Input input, double floor, double until) {
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (Track track : tracks) {
-            for (int i = 0; track.input == input && track.time(i) <= until; i++) {
-                if (track.values[i] > floor && Double.isFinite(track.values[i])) {
-                    least = Math.min(least, track.values[i]);
-                    greatest = Math.max(greatest, track.values[i]);
-                }
-            }
-        }
-        return least > greatest ? List.of() : List.of(least, greatest);
+    /** The number of changes. */
+    public int size() {
+        return tracks.stream().mapToInt(Track::size).sum();
+    }
+
+    public boolean sets(Input input) {
+        return tracks.stream().anyMatch(track -> track.input == input);
+    }
+
+    /** The same, with the input at this value from time zero until it is next set. */
+    public Schedule startingAt(Input input, double value) {
+        List<Track> all = new ArrayList<>(tracks);
+        all.add(0, new Track(input, new double[] {0}, new double[] {value}, 1));
+        return new Schedule(List.copyOf(all));
     }
 }

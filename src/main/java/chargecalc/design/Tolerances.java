@@ -37,7 +37,7 @@ public final class Tolerances {
         law = chip.law();
         fixedCurrent = chip.typ(Figure.FIXED_CURRENT);
         trickleFollows = chip.followsCurrent(Figure.TRICKLE);
-        terminationFollows = chip.followsCurrent(Figure.TERMINATION);
+        terminationFollows = chip.followsCurrent(Figure.TERMINATION) && !chip.has(Figure.TERMINATION_CONSTANT);
     }
 
     public Design design() {

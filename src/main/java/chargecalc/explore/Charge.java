@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,11 @@ public record Charge(double start, OptionalDouble rest, List<Point> points, doub
 
     /** A fall to this share from one row to the next is the charger stopping, and what follows is the logger's offset. */
     private static final double STOPPED = 0.25;
+
+    /** A last row this close to the trend of those before it, in e-folds, is the cut-off as it stands. */
+    private static final double ON_TREND = 0.05;
+
+    private static final int MOST_TREND_ROWS = 80;
 
     /** A row of the log, and the charge put in by then, in coulombs. */
     public record Point(double time, double volts, double amps, double coulombs) {}
@@ -57,7 +64,11 @@ public record Charge(double start, OptionalDouble rest, List<Point> points, doub
         for (int i = 0; i <= last; i++) {
             coulombs += i == 0 ? 0 : (times[i] - times[i - 1]) * (amps[i] + amps[i - 1]) / 2;
             if (times[i] >= next || i == knee || i == last) {
-                points.add(new Point(times[i] - times[0], volts[i], amps[i], coulombs));
+                points.add(new Point(
+                        times[i] - times[0],
+                        volts[i],
+                        i == last ? cutOff(times, amps, knee, last) : amps[i],
+                        coulombs));
                 next = times[i]
                         + (i < knee ? (times[knee] - times[0]) / CC_POINTS : (times[last] - times[knee]) / CV_POINTS);
             }
@@ -81,12 +92,38 @@ public record Charge(double start, OptionalDouble rest, List<Point> points, doub
 
     /** The current that most of the charge went in at. */
     public double current() {
-        double[] amps = points.stream()
-                .filter(point -> point.time() <= ccTime)
-                .mapToDouble(Point::amps)
-                .sorted()
-                .toArray();
-        return amps[amps.length / 2];
+        return middle(points.stream().filter(point -> point.time() <= ccTime).mapToDouble(Point::amps));
+    }
+
+    /**
+     * The current at which the charge ended. A charger or a cycler stops on a low reading, so in a noisy log the last is far
+     * under the true current. The tail is near an exponential; Theil and Sen's line through its logarithm heeds no outlier,
+     * and takes in as many rows as the noise calls for.
+     */
+    private static double cutOff(double[] times, double[] amps, int knee, int last) {
+        int most = Math.min(MOST_TREND_ROWS, (last - knee) / 3);
+        if (most < 4) {
+            return amps[last];
+        }
+        IntToDoubleFunction log = row -> Math.log(Math.max(amps[row], 1e-9));
+        double noise = middle(IntStream.range(last - most, last - 1)
+                .mapToDouble(
+                        i -> Math.abs(log.applyAsDouble(i + 1) - 2 * log.applyAsDouble(i) + log.applyAsDouble(i - 1))));
+        int from = last - (int) Math.max(3, Math.min(most, Math.pow(noise / ON_TREND, 2) * 4));
+        double slope = middle(IntStream.range(from, last)
+                .boxed()
+                .flatMapToDouble(i -> IntStream.range(i + 1, last)
+                        .filter(j -> times[j] > times[i])
+                        .mapToDouble(j -> (log.applyAsDouble(j) - log.applyAsDouble(i)) / (times[j] - times[i]))));
+        double trend = middle(IntStream.range(from, last)
+                .mapToDouble(i -> log.applyAsDouble(i) + Math.min(0, slope) * (times[last] - times[i])));
+        return Math.abs(log.applyAsDouble(last) - trend) < ON_TREND ? amps[last] : Math.exp(trend);
+    }
+
+    /** The median; 0 of nothing. */
+    private static double middle(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     }
 
     /** Of a row and the two before it, so that one glitch counts for nothing. */

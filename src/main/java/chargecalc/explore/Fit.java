@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,6 +34,9 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
     /** Unless the log rules its default out: by two standard errors, which add this to the sum of squares. */
     private static final double RULED_OUT = 4;
 
+    /** In volts. */
+    private static final double CLOSE = 0.06;
+
     private static final double USUAL_FLOAT = 4.2;
 
     /** A curve suits a charge that ends within this many volts of its own end. */
@@ -44,6 +48,25 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
      * @param capacity in Ah, to keep if the log cannot tell it
      */
     public static Fit best(Charge charge, List<Cell> kinds, OptionalDouble capacity) {
+        // A cell may be driven past its curve's end, as an LFP is by a 4.2 V charger. That is believed only on a close
+        // fit.
+        Optional<Fit> overcharged = kinds.stream()
+                .filter(kind -> charge.limit() > kind.ocv().full() + SUITS && span(charge, kind) >= 2 * LEAST_SPAN)
+                .map(kind -> of(charge, kind, OptionalDouble.empty()))
+                .filter(fit -> fit.replay.rmsError() < CLOSE
+                        && VALUES.stream().allMatch(value -> value.quantity().allows(fit.value(value))))
+                .min(Comparator.comparingDouble(fit -> fit.replay.rmsError()));
+        if (overcharged.isPresent()
+                && kinds.stream()
+                        .noneMatch(kind -> tellsCapacity(charge, kind)
+                                && of(charge, kind, capacity).replay.rmsError()
+                                        < 2 * overcharged.get().replay.rmsError())) {
+            return overcharged.get();
+        }
+        return withinCurve(charge, kinds, capacity);
+    }
+
+    private static Fit withinCurve(Charge charge, List<Cell> kinds, OptionalDouble capacity) {
         if (kinds.stream().allMatch(kind -> charge.limit() > kind.ocv().full() + SUITS)) {
             throw new BadInput(
                     "the charge reaches " + VOLT.show(charge.limit())
@@ -105,7 +128,7 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
 
     /** Frees every value, and then holds each vague one at its default, the last and least knowable first. */
     private static Fit of(Charge charge, Cell kind, OptionalDouble stated) {
-        boolean sized = tellsCapacity(charge, kind);
+        boolean sized = tellsCapacity(charge, kind) || stated.isEmpty();
         Set<Parameter> held = sized ? EnumSet.noneOf(Parameter.class) : EnumSet.of(Parameter.CAPACITY);
         double capacity = sized ? charge.filled() / span(charge, kind) : stated.orElseThrow();
         Cell defaults = kind.withValues(capacity, kind.resistance(), kind.polarization(), kind.tau());

@@ -19,6 +19,9 @@ public final class Log {
     private static final double LEAST_SECONDS = 60;
     private static final int FEWEST_ROWS = 6;
 
+    /** A voltage that jumps by more than this as the current starts was read before the cell was connected. */
+    private static final double LARGEST_STEP = 1;
+
     private final double[] times;
     private final double[] volts;
     private final double[] amps;
@@ -102,7 +105,8 @@ public final class Log {
         int before = rows.from - 1;
         boolean rested = before >= 0
                 && Math.abs(amps[before]) < 0.1 * Math.abs(amps[rows.from])
-                && volts[before] <= volts[rows.from];
+                && volts[before] <= volts[rows.from]
+                && volts[rows.from] - volts[before] < LARGEST_STEP;
         return rested ? OptionalDouble.of(volts[before]) : OptionalDouble.empty();
     }
 }

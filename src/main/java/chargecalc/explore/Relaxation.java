@@ -5,86 +5,134 @@ import static chargecalc.units.Unit.AMP;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Settings;
+import chargecalc.rules.Breach;
 import chargecalc.rules.Finding;
 import chargecalc.rules.Fix;
 import chargecalc.rules.Severity;
+import chargecalc.units.Decimals;
 import chargecalc.units.Spread;
+import chargecalc.units.Unit;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * A change to the requirements with which a chip passes.
+ * A change to the requirements with which a chip breaks no limit.
  *
  * @param size how far the requirements move, relative to themselves
  */
-record Relaxation(Candidate from, List<Fix> fixes, double size) {
-    private static final int MOST_FIXES = 4;
+record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double size) {
+    private static final int MOST_FIXES = 5;
 
-    /** Asking more of the cell is the last thing to suggest. */
-    private static final Set<Parameter> CELL_RATINGS = Set.of(Parameter.CELL_MAX_VOLTAGE, Parameter.CELL_MAX_CURRENT);
+    /** Of the chips that miss by least, this many are tried. */
+    private static final int MOST_CHIPS = 6;
+
+    /** A load just under the termination current lets a charge end, but only after days. This share of it costs little. */
+    private static final double LOAD_MARGIN = 0.5;
 
     /** Names the least change with which one of the failing chips was seen to pass. */
-    static Finding least(Settings requirements, List<Candidate> failing, Function<Settings, Design> reader) {
+    static Finding least(Settings requirements, List<Attempt> failing, Function<Settings, Design> reader) {
         if (failing.isEmpty()) {
             return new Finding(
                     "temp-pin",
                     Severity.ERROR,
-                    "No design passes: the chip has no TEMP pin. Fix: leave out chip, or leave out ntc.");
+                    "No design passes: the chip has no TEMP pin. Fix: leave out chip, to try those that have one.");
         }
-        Optional<Relaxation> least = failing.parallelStream()
-                .map(candidate -> of(candidate, reader))
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingDouble(Relaxation::size));
-        Candidate nearest = least.map(Relaxation::from).orElse(failing.get(0));
-        Finding error = nearest.check().findings().get(0);
-        String other = requirements.has(Parameter.CHIP) ? "; or leave out chip, to try the others" : "";
-        String problem = "No design passes. The nearest is the "
-                + nearest.design().chip().name() + " at "
-                + AMP.show(nearest.measures().current()) + ". ";
-        return least.map(found -> new Finding(
-                        error.rule(),
-                        Severity.ERROR,
-                        problem + error.problem() + " It passes if you "
-                                + found.fixes.stream().map(Fix::phrase).collect(Collectors.joining(" and ")) + other
-                                + "."))
-                .orElse(new Finding(error.rule(), Severity.ERROR, problem + error.message()));
+        Set<String> families = new HashSet<>();
+        List<Sizing.Option> nearest = failing.stream()
+                .map(Attempt::sized)
+                .sorted(Comparator.comparingDouble(Sizing.Option::cost))
+                .filter(sized -> families.add(sized.design().chip().about().datasheet()))
+                .limit(MOST_CHIPS)
+                .toList();
+        Optional<Relaxation> least = nearest.parallelStream()
+                .filter(sized -> !sized.errors().isEmpty())
+                .flatMap(sized -> of(sized, reader).stream())
+                .sorted(Comparator.comparingDouble(Relaxation::size))
+                .toList()
+                .stream()
+                .filter(found -> Candidate.of(found.to, reader).check().passes(false))
+                .findFirst();
+        Candidate from = Candidate.of(least.map(Relaxation::from).orElse(nearest.get(0)), reader);
+        Finding error = from.check().findings().get(0);
+        String advice = least.map(
+                        found -> found.from.errors().get(0).reading().limit().advice())
+                .orElse("");
+        String other = (advice.isEmpty() ? "" : ". Or " + advice)
+                + (requirements.has(Parameter.CHIP) ? "; or leave out chip, to try the others" : "");
+        String remedy = least.map(found -> error.problem() + " It passes if you "
+                        + found.fixes.stream().map(Fix::phrase).collect(Collectors.joining(" and ")) + other + ".")
+                .orElse(error.message());
+        return new Finding(
+                error.rule(),
+                Severity.ERROR,
+                "No design passes. The nearest is the " + from.design().chip().name() + " at "
+                        + AMP.show(from.measures().current()) + ". " + remedy);
     }
 
-    private static Optional<Relaxation> of(Candidate from, Function<Settings, Design> reader) {
+    private static Optional<Relaxation> of(Sizing.Option from, Function<Settings, Design> reader) {
         // A second change to one parameter replaces the first.
         Map<Set<Parameter>, Fix> fixes = new LinkedHashMap<>();
-        Candidate now = from;
-        for (int tries = 0; !now.check().passes(false); tries++) {
-            Design design = now.design();
-            Settings settings = design.settings();
-            Optional<Fix> fix = now.check().findings().stream()
-                    .filter(finding -> finding.severity() == Severity.ERROR)
-                    .flatMap(finding -> finding.fixes().stream())
-                    .filter(each -> Collections.disjoint(each.changes().keySet(), Search.CHOSEN))
-                    .min(Comparator.comparingDouble(
-                            each -> size(each.changes().keySet(), design, reader.apply(each.applyTo(settings)))));
+        Sizing.Option now = from;
+        for (int tries = 0; !now.errors().isEmpty(); tries++) {
+            Optional<Fix> fix = next(now, reader);
             if (fix.isEmpty() || tries == MOST_FIXES) {
                 return Optional.empty();
             }
             fixes.put(fix.get().changes().keySet(), fix.get());
-            now = Candidate.of(Search.requirements(fix.get().applyTo(settings)), reader);
+            now = Sizing.best(reader.apply(fix.get().applyTo(now.design().settings())));
         }
         List<Parameter> changed = fixes.keySet().stream().flatMap(Set::stream).toList();
         return Optional.of(
-                new Relaxation(from, List.copyOf(fixes.values()), size(changed, from.design(), now.design())));
+                new Relaxation(from, now, List.copyOf(fixes.values()), size(changed, from.design(), now.design())));
+    }
+
+    /** The time comes last, since every other change alters it. */
+    private static Optional<Fix> next(Sizing.Option failing, Function<Settings, Design> reader) {
+        Design design = failing.design();
+        List<Breach> untimed = failing.errors().stream()
+                .filter(breach -> breach.reading().limit().unit() != Unit.SECOND)
+                .toList();
+        return (untimed.isEmpty() ? failing.errors() : untimed)
+                .stream()
+                        .flatMap(breach -> breach.otherFixes().stream())
+                        .filter(fix -> Collections.disjoint(fix.changes().keySet(), Search.CHOSEN))
+                        .map(fix -> withMargin(fix, design))
+                        .min(Comparator.comparingDouble(fix ->
+                                size(fix.changes().keySet(), design, reader.apply(fix.applyTo(design.settings())))));
+    }
+
+    private static Fix withMargin(Fix fix, Design design) {
+        String load = fix.changes().get(Parameter.LOAD);
+        if (load == null) {
+            return fix;
+        }
+        double most = Decimals.round(
+                LOAD_MARGIN
+                        * Parameter.LOAD
+                                .quantity()
+                                .parse(load, OptionalDouble.empty())
+                                .max(),
+                1,
+                RoundingMode.FLOOR);
+        return new Fix(
+                "keep the load at " + AMP.show(most) + " or less while charging",
+                Map.of(Parameter.LOAD, AMP.type(design.spread(Parameter.LOAD).atMost(most))));
     }
 
     private static double size(Collection<Parameter> changed, Design from, Design to) {
         return changed.stream()
-                .mapToDouble(parameter -> (CELL_RATINGS.contains(parameter) ? 100 : 1) + distance(parameter, from, to))
+                .mapToDouble(parameter -> 1 + distance(parameter, from, to))
                 .sum();
     }
 
@@ -94,6 +142,9 @@ record Relaxation(Candidate from, List<Fix> fixes, double size) {
         }
         Spread before = from.spread(parameter);
         Spread after = to.spread(parameter);
+        if (parameter == Parameter.MAX_TIME) {
+            return Math.log(after.min() / before.min());
+        }
         double scale = Math.abs(before.min()) + Math.abs(before.max()) + Math.abs(after.min()) + Math.abs(after.max());
         return (Math.abs(after.min() - before.min()) + Math.abs(after.max() - before.max())) / scale;
     }

@@ -7,9 +7,6 @@ import chargecalc.design.Settings;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.rules.Finding;
-import chargecalc.rules.Reading;
-import chargecalc.rules.Severity;
-import chargecalc.rules.Verdict;
 import chargecalc.units.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,13 +53,13 @@ public record Search(Design brief, List<Candidate> candidates, List<Rejection> r
             }
         }
         List<Candidate> passing = new ArrayList<>();
-        List<Candidate> failing = new ArrayList<>();
-        for (Candidate candidate :
-                Workers.inOrder(usable.size(), 4, index -> Candidate.of(usable.get(index), reader), progress)) {
-            (candidate.check().passes(false) ? passing : failing).add(candidate);
+        List<Attempt> failing = new ArrayList<>();
+        for (Attempt attempt :
+                Workers.inOrder(usable.size(), 4, index -> Attempt.of(usable.get(index), reader), progress)) {
+            attempt.passing().ifPresentOrElse(passing::add, () -> failing.add(attempt));
         }
         passing.sort(Comparator.comparingDouble(Candidate::cost));
-        failing.forEach(candidate -> rejections.add(rejection(candidate)));
+        failing.forEach(attempt -> rejections.add(attempt.rejection()));
         rejections.sort(Comparator.comparing(Rejection::chip));
         List<Finding> findings = new ArrayList<>(
                 passing.isEmpty()
@@ -75,23 +72,11 @@ public record Search(Design brief, List<Candidate> candidates, List<Rejection> r
         return new Search(briefs.get(0), List.copyOf(passing), List.copyOf(rejections), List.copyOf(findings));
     }
 
-    static Settings requirements(Settings settings) {
+    private static Settings requirements(Settings settings) {
         Settings rest = settings;
         for (Parameter chosen : CHOSEN) {
             rest = rest.without(chosen);
         }
         return rest;
-    }
-
-    private static Rejection rejection(Candidate candidate) {
-        Verdict verdict = candidate.check().verdicts().stream()
-                .filter(each -> Finding.anyAtLeast(each.findings(), Severity.ERROR))
-                .findFirst()
-                .orElseThrow();
-        Reading reading = verdict.reading();
-        return new Rejection(
-                candidate.design().chip().name(),
-                verdict.rule(),
-                reading != null ? reading.brief() : verdict.findings().get(0).message());
     }
 }

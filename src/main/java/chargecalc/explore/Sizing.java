@@ -1,12 +1,13 @@
 package chargecalc.explore;
 
+import chargecalc.calc.Dividers;
+import chargecalc.calc.Rounding;
 import chargecalc.design.Board;
 import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Figure;
 import chargecalc.rules.Breach;
-import chargecalc.rules.Review;
 import chargecalc.rules.Severity;
 import chargecalc.rules.Trial;
 import chargecalc.sim.OperatingPoint;
@@ -18,7 +19,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Chooses R_PROG for one chip. It starts at the aim, and follows each broken limit to the resistor that just meets it. */
 final class Sizing {
@@ -29,14 +32,26 @@ final class Sizing {
     private static final int MOST_TRIES = 12;
 
     /** A design, and what ranks it: less is better. */
-    record Option(Design design, double cost) {}
+    record Option(Design design, List<Breach> breaches, double cost) {
+        static Option of(Design design) {
+            List<Breach> breaches = Breach.all(design);
+            return new Option(design, breaches, Sizing.cost(design, breaches));
+        }
+
+        List<Breach> errors() {
+            return breaches.stream()
+                    .filter(breach -> breach.severity() == Severity.ERROR)
+                    .toList();
+        }
+    }
 
     private Sizing() {}
 
-    /** The design with the best stock resistor, which may still break a rule. */
-    static Option best(Design design) {
+    /** The design with the best stock resistors, which may still break a rule. */
+    static Option best(Design bare) {
+        Design design = bare.thermistor() == null ? bare : divided(bare);
         if (!design.chip().isProgrammable()) {
-            return new Option(design, cost(design, new Review(design, Review.Scope.CORNERS).breaches()));
+            return Option.of(design);
         }
         double capacity = design.typ(Parameter.CAPACITY);
         double most = Math.min(
@@ -51,10 +66,11 @@ final class Sizing {
         while (!queue.isEmpty() && tried.size() < MOST_TRIES) {
             Design next = queue.remove();
             if (!tried.containsKey(next.typ(Parameter.RPROG))) {
-                Review review = new Review(next, Review.Scope.CORNERS);
-                List<Breach> breaches = review.breaches();
-                tried.put(next.typ(Parameter.RPROG), new Option(next, cost(next, breaches)));
-                breaches.forEach(breach -> queue.addAll(review.resistorsClearing(breach)));
+                Option option = Option.of(next);
+                tried.put(next.typ(Parameter.RPROG), option);
+                option.breaches().stream()
+                        .flatMap(breach -> breach.resistors().stream())
+                        .forEach(ohms -> queue.add(design.withResistor(Parameter.RPROG, ohms)));
             }
         }
         return Collections.min(tried.values(), Comparator.comparingDouble(Option::cost));
@@ -87,12 +103,27 @@ final class Sizing {
     }
 
     private static long rules(List<Breach> breaches, Predicate<Breach> which) {
-        return breaches.stream().filter(which).map(Breach::rule).distinct().count();
+        return breaches.stream()
+                .filter(which)
+                .map(breach -> breach.rule().name())
+                .distinct()
+                .count();
     }
 
     private static Design stock(Design design, double amps) {
         double[] stock = Series.E24_E96.ohms();
         int index = Series.ceiling(stock, design.chip().law().resistance(amps));
         return design.withResistor(Parameter.RPROG, stock[Math.min(index, stock.length - 1)]);
+    }
+
+    /** Where no stock pair meets the window, the thermistor is left without, and the check says why. */
+    private static Design divided(Design design) {
+        Dividers dividers = new Dividers(design, design.window());
+        return Stream.of(Rounding.WORST_CASE, Rounding.SAFE, Rounding.NEAREST)
+                .map(rounding -> dividers.stock(Series.E24_E96, rounding))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(design::withDivider)
+                .orElse(design);
     }
 }

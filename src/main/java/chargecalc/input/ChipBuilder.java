@@ -5,8 +5,10 @@ import chargecalc.parts.Datum;
 import chargecalc.parts.Enable;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
+import chargecalc.parts.ProgLaw;
 import chargecalc.parts.StatusTable;
 import chargecalc.units.Spelling;
+import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a chip of layers, each of which replaces the keys and figures that it has, and checks the result. */
@@ -48,11 +51,14 @@ final class ChipBuilder {
 
     private final String number;
     private final Map<Figure, List<Datum>> figures = new EnumMap<>(Figure.class);
+    /** Of the figures that a layer gave; the others are the base's. */
     private final Map<Figure, Node> places = new EnumMap<>(Figure.class);
+
     private final Map<Pin, Map<StatusTable.Situation, StatusTable.Level>> levels = new EnumMap<>(Pin.class);
     private Chip.About about = new Chip.About("", "", "", "", "", List.of(), List.of(), false);
     private List<Pin> pins = List.of();
     private @Nullable Enable enable;
+    private @Nullable ProgLaw inheritedLaw;
     private String statusSource = "";
 
     /** {@code number} replaces XX in the figures. */
@@ -78,6 +84,7 @@ final class ChipBuilder {
         levels.putAll(base.status().levels());
         statusSource = base.status().source();
         pins = base.pins();
+        inheritedLaw = base.isProgrammable() ? base.law() : null;
         enable = base.enable();
         String note = "Figures that the chip file does not give are assumed to be those of the " + base.name() + ".";
         about = new Chip.About(
@@ -115,6 +122,9 @@ final class ChipBuilder {
 
     Chip build(String name, Node place) {
         levels.keySet().retainAll(pins);
+        dropInherited(Figure.TERMINATION_CONSTANT, Figure.TERMINATION);
+        dropInherited(Figure.TERMINATION, Figure.TERMINATION_CONSTANT);
+        dropInherited(Figure.FIXED_CURRENT, Figure.PROG_CONSTANT);
         Chip chip = new Chip(
                 name,
                 about,
@@ -122,9 +132,43 @@ final class ChipBuilder {
                 pins.contains(Pin.CE) ? enable : null,
                 new StatusTable(Collections.unmodifiableMap(levels), statusSource),
                 Collections.unmodifiableMap(figures));
+        if (inheritedLaw != null && chip.has(Figure.PROG_CONSTANT)) {
+            keepShares(inheritedLaw, chip);
+        }
         checkPins(chip, place);
         checkFigures(chip, place);
         return chip;
+    }
+
+    /** A figure of the base's gives way to the file's other way of saying the same. */
+    private void dropInherited(Figure figure, Figure rival) {
+        if (places.containsKey(rival) && figures.containsKey(rival) && !places.containsKey(figure)) {
+            figures.remove(figure);
+        }
+    }
+
+    /** Inherited currents stay the same shares of the charge current under a clone's own law. The chip sees the changes. */
+    private void keepShares(ProgLaw base, Chip chip) {
+        for (Figure figure : List.of(Figure.PROG_KNEE, Figure.PROG_CONSTANT_ABOVE, Figure.TERMINATION_CONSTANT)) {
+            rescale(figure, row -> chip.typ(Figure.PROG_CONSTANT) / base.constant());
+        }
+        for (Figure figure : List.of(Figure.CURRENT, Figure.TRICKLE, Figure.TERMINATION)) {
+            rescale(
+                    figure,
+                    row -> row.unit() == Unit.AMP && row.rprog() != null
+                            ? chip.law().current(row.rprog()) / base.current(row.rprog())
+                            : 1);
+        }
+    }
+
+    private void rescale(Figure figure, ToDoubleFunction<Datum> factor) {
+        if (!places.containsKey(figure)) {
+            figures.computeIfPresent(
+                    figure,
+                    (same, rows) -> rows.stream()
+                            .map(row -> row.times(factor.applyAsDouble(row)))
+                            .toList());
+        }
     }
 
     private void addFigures(Node table) {
@@ -217,11 +261,14 @@ final class ChipBuilder {
     }
 
     private void requireBelow(Chip chip, Figure low, Figure high, Node place) {
-        if (chip.has(high) && chip.spread(low).max() > chip.spread(high).min()) {
+        // A sheet's ranges for the two edges of one comparator may overlap, since they move together in any one part.
+        boolean track = low == Figure.SLEEP_FALLING || low == Figure.PROG_CONSTANT;
+        double most = chip.spread(low).at(track ? 0 : 1);
+        double least = chip.spread(high).at(track ? 0 : -1);
+        if (chip.has(high) && most > least) {
             throw places.getOrDefault(low, places.getOrDefault(high, place))
-                    .refusal(low.key() + " reaches "
-                            + low.unit().show(chip.spread(low).max()) + ", above " + high.key() + " at "
-                            + high.unit().show(chip.spread(high).min()) + ". Correct one of the two.");
+                    .refusal(low.key() + " reaches " + low.unit().beside(most, least) + ", above " + high.key() + " at "
+                            + high.unit().beside(least, most) + ". Correct one of the two.");
         }
     }
 

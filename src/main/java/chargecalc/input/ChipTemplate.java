@@ -4,6 +4,7 @@ import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.units.Spelling;
 import chargecalc.units.Unit;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,39 @@ import org.jspecify.annotations.Nullable;
 public final class ChipTemplate {
     private ChipTemplate() {}
 
-    /** The file as it stands is a clone of the chip; with its comment marks taken off, it is the whole description. */
+    /**
+     * For a built-in chip, the file as it stands is a clone of it; with its comment marks taken off, it is the whole
+     * description. A user's chip cannot be a base, so it is written out whole.
+     */
     public static String text(Chip chip) {
+        boolean builtIn = Catalogue.findChip(chip.name()).equals(Optional.of(chip));
+        String format = "format = " + Node.FORMAT + "\n";
+        if (!builtIn) {
+            return "## The whole description of a chip. 'man 5 chargecalc' has the format.\n" + format + words(chip)
+                    + description(chip);
+        }
+        return """
+                ## For a clone, take the # off the lines in which its datasheet differs, and correct them.
+                ## For a chip of its own, do so with every line, and remove base. 'man 5 chargecalc' has the format.
+                """ + format + "name = \"my-part\"\nbase = " + TomlFile.quote(chip.name()) + "\n"
+                + description(chip).replaceAll("(?m)^(?!\\[\\w+]$|$)", "# ");
+    }
+
+    private static String words(Chip chip) {
+        Chip.About about = chip.about();
+        return line("name", chip.name()) + line("maker", about.maker()) + line("datasheet", about.datasheet())
+                + line("note", about.note()) + line("capacitors", about.capacitors())
+                + "cautions = " + about.cautions().stream().map(TomlFile::quote).toList()
+                + "\nconflicts = "
+                + about.conflicts().stream().map(TomlFile::quote).toList()
+                + "\non-resistance-power = " + about.onResistancePower() + "\n";
+    }
+
+    private static String line(String key, String text) {
+        return text.isEmpty() ? "" : key + " = " + TomlFile.quote(text) + "\n";
+    }
+
+    private static String description(Chip chip) {
         StringBuilder whole = new StringBuilder();
         whole.append("package = " + TomlFile.quote(chip.about().packaging()) + "\n");
         whole.append("pins = "
@@ -21,7 +53,7 @@ public final class ChipTemplate {
         if (chip.enable() != null) {
             whole.append("enable = " + TomlFile.quote(Spelling.key(chip.enable())) + "\n");
         }
-        whole.append("\n[status]\n");
+        whole.append("\n[status]\n" + line("source", chip.status().source()));
         chip.status()
                 .levels()
                 .forEach((pin, levels) -> whole.append(Spelling.key(pin) + " = "
@@ -38,14 +70,7 @@ public final class ChipTemplate {
                                         .map(row -> "  " + row(row) + ",\n")
                                         .collect(Collectors.joining("", "[\n", "]")))
                         + "\n"));
-        return """
-                ## For a clone, take the # off the lines in which its datasheet differs, and correct them.
-                ## For a chip of its own, do so with every line, and remove base. 'man 5 chargecalc' has the format.
-                format = %d
-                name = "my-part"
-                base = %s
-                """.formatted(Node.FORMAT, TomlFile.quote(chip.name()))
-                + whole.toString().replaceAll("(?m)^(?!\\[\\w+]$|$)", "# ");
+        return whole.toString();
     }
 
     private static String row(Datum datum) {

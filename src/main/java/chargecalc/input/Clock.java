@@ -53,6 +53,8 @@ final class Clock {
     static Optional<Sheet.Column> find(Sheet sheet) {
         return sheet.find(
                 "testtime",
+                "test",
+                "total",
                 "progtime",
                 "totaltime",
                 "elapsedtime",
@@ -74,7 +76,8 @@ final class Clock {
                 "datetime",
                 "unixtime",
                 "date",
-                "clock");
+                "clock",
+                "xvalue");
     }
 
     /** The row's time in seconds. Rows must be read in order. */

@@ -20,11 +20,19 @@ import java.util.stream.Stream;
 record Component(String ref, String value, String library, String symbol, Map<String, String> fields, int line) {
     private static final int LONGEST = 200;
     private static final String PLAINLY_UNFITTED =
-            "dn[pfilm]|no[t_ -]*(fit|fitted|pop|populated|mounted|stuff|load|installed)|un(populated|fitted)|do[ _-]not[ _-]\\w+";
+            "dn[pfilm]|no[t_ -]*(fit|fitted|pop|populated|mounted|stuff|load|installed)|un(populated|fitted)|"
+                    + "do[ _-]?not[ _-]?(populate|pop|fit|place|mount|install|load|stuff|assemble|solder)";
 
     /** In a value. In just any field, N/A and its like mean only that the field is empty. */
     private static final Pattern UNFITTED =
             Pattern.compile("(?i)(?<![a-z\\d])(" + PLAINLY_UNFITTED + "|n[./]?[acfimpu]|open)(?![a-z\\d])");
+
+    /** As in 100 nF or 525 nm, where the letters are a unit. */
+    private static final Pattern NANO = Pattern.compile("(?<=\\d) n[FAm]\\b");
+
+    /** The fields that hold a maker's or a shop's number for this very part. */
+    private static final Pattern ORDER_FIELD = Pattern.compile(
+            "(?!.*(alt|old|prev|sub|second|was))(.*(mpn|manf|mfr|mfg|part|digikey|mouser|order).*|.*pn|device|model)");
 
     private static final Pattern UNFITTED_FIELD = Pattern.compile("(?i)" + PLAINLY_UNFITTED);
     private static final Pattern FITTED = Pattern.compile("(?i)|~|-|0|no?|false|f|fit|fitted");
@@ -83,27 +91,45 @@ record Component(String ref, String value, String library, String symbol, Map<St
         return Arrays.asList(prefixes).contains(ref.substring(0, end).toUpperCase(Locale.ROOT));
     }
 
-    /** The value, and then the fields, any of which may hold the maker's part number. */
+    /** The value, and then the fields that hold a part number. */
     List<String> labels() {
-        return Stream.concat(Stream.of(value), new TreeMap<>(fields).values().stream())
+        return Stream.concat(
+                        Stream.of(value),
+                        new TreeMap<>(fields)
+                                .entrySet().stream()
+                                        .filter(field -> ORDER_FIELD
+                                                .matcher(field.getKey())
+                                                .matches())
+                                        .map(Map.Entry::getValue))
                 .toList();
     }
 
     boolean isFitted() {
-        for (Map.Entry<String, String> field : fields.entrySet()) {
+        return whyUnfitted().isEmpty();
+    }
+
+    /** In words, what says that the part is not on the board. */
+    Optional<String> whyUnfitted() {
+        for (Map.Entry<String, String> field : new TreeMap<>(fields).entrySet()) {
             String mark = field.getValue();
             boolean unfitted = switch (field.getKey()) {
                 case "dnp", "dnf", "dni", "donotpopulate", "excludefromboard" ->
                     !FITTED.matcher(mark).matches();
                 case "populate", "fit", "fitted", "config", "assembly", "installed", "mount", "place" ->
                     NO.matcher(mark).matches() || UNFITTED.matcher(mark).matches();
+                case "sheetname", "sheetfile" -> false;
                 default -> UNFITTED_FIELD.matcher(mark).matches();
             };
             if (unfitted) {
-                return false;
+                return Optional.of(
+                        mark.equals("yes")
+                                ? "it is marked " + field.getKey()
+                                : "its field " + field.getKey() + " is " + BadInput.quote(mark));
             }
         }
-        return !UNFITTED.matcher(value).find();
+        String words = NANO.matcher(isAmong("C") ? value.replaceFirst("(?i)(?<=\\d) nf", " nF") : value)
+                .replaceAll("");
+        return UNFITTED.matcher(words).find() ? Optional.of("its value is " + BadInput.quote(value)) : Optional.empty();
     }
 
     Kind kind() {

@@ -2,7 +2,11 @@ package chargecalc.input;
 
 import chargecalc.design.Parameter;
 import chargecalc.units.BadInput;
+import chargecalc.units.Marking;
+import chargecalc.units.Unit;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /**
@@ -37,8 +41,13 @@ record Drawn(Certainty certainty, String text, List<Component> parts) {
     static Drawn resistance(double siemens, List<Component> parts) {
         for (Component part : parts) {
             if (Double.isNaN(Labels.ohms(part.value()))) {
+                OptionalDouble marked = Marking.ofEia96(part.value().strip().toUpperCase(Locale.ROOT));
+                String hint = marked.isPresent()
+                        ? " (as a resistor's marking it means " + Unit.OHM.show(marked.getAsDouble()) + ")"
+                        : "";
                 return unsettled(
-                        part.ref() + "'s value " + BadInput.quote(part.value()) + " is not one resistance", part);
+                        part.ref() + "'s value " + BadInput.quote(part.value()) + " is not one resistance" + hint,
+                        part);
             }
         }
         if (!(siemens > 1e-10 && siemens < 10)) {
@@ -50,7 +59,10 @@ record Drawn(Certainty certainty, String text, List<Component> parts) {
                 .mapToDouble(part -> Labels.tolerance(part).orElse(usual))
                 .max()
                 .orElse(usual);
-        return known(Parameter.RPROG.quantity().type(1 / siemens, tolerance), parts);
+        // A bare number stays as it was typed, since it may be a marking.
+        boolean bare =
+                parts.size() == 1 && tolerance == usual && parts.get(0).value().matches("\\d+");
+        return known(bare ? parts.get(0).value() : Parameter.RPROG.quantity().type(1 / siemens, tolerance), parts);
     }
 
     String refs() {

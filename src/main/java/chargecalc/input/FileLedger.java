@@ -26,9 +26,8 @@ public final class FileLedger {
     /** Whether two paths lead to one file, which need not exist yet. */
     public static boolean isSameFile(Path first, Path second) {
         try {
-            return Files.exists(first) && Files.exists(second)
-                    ? Files.isSameFile(first, second)
-                    : resolved(first).equals(resolved(second));
+            boolean exist = Files.exists(first) && Files.exists(second);
+            return exist ? Files.isSameFile(first, second) : resolved(first).equals(resolved(second));
         } catch (IOException e) {
             return false;
         }

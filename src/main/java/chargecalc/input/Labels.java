@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the values that people type on schematics: {@code 2.2k/R0402}, {@code 1.2K 1%}, {@code 10K NTC 3950}. */
 final class Labels {
@@ -64,37 +65,43 @@ final class Labels {
         return builtIn(label).isPresent() || NAMED_BETA.matcher(label).find();
     }
 
-    /** As the {@code ntc} parameter takes it; nothing if the part's labels do not give the whole curve. */
+    /**
+     * As the {@code ntc} parameter takes it; nothing if the part's labels do not give one whole curve. The value decides. A
+     * built-in part's number counts only if it agrees with any R25 that the value has.
+     */
     static Optional<String> thermistor(Component part) {
         OptionalDouble stated = tolerance(part);
         String tolerance = stated.isPresent() ? " " + Unit.FRACTION.type(stated.getAsDouble()) : "";
-        Optional<String> builtIn = part.labels().stream()
-                .map(Labels::builtIn)
-                .flatMap(Optional::stream)
-                .findFirst();
-        if (builtIn.isPresent()) {
-            return Optional.of(builtIn.get() + tolerance);
-        }
-        Matcher beta = BETA.matcher((part.value() + " / "
+        String own = part.value().replaceFirst("(?i)\\W+(was|old|formerly|alt|replaces)\\b.*", "");
+        Matcher beta = BETA.matcher((own + " / "
                         + part.fields().getOrDefault("beta", part.fields().getOrDefault("b", "")))
                 .replace('_', '/'));
-        if (!beta.find()) {
-            return Optional.empty();
-        }
-        String b = beta.group(1);
+        String b = beta.find() ? beta.group(1) : "";
         String rest = beta.replaceFirst("/").replaceAll("(?i)ntc|@ ?25 ?°?C?|-", "/");
         Matcher code = CODE.matcher(rest);
         double r25 = code.find()
                 ? Integer.parseInt(code.group(1)) * Math.pow(10, Integer.parseInt(code.group(2)))
                 : ohms(rest);
+        Stream<String> numbers = b.isEmpty() ? part.labels().stream().skip(1) : Stream.empty();
+        Optional<String> builtIn = Stream.concat(Stream.of(own), numbers)
+                .map(Labels::builtIn)
+                .flatMap(Optional::stream)
+                .filter(name -> !(r25 >= 100
+                        && Math.abs(r25 / ThermistorReader.builtIn(name).resistance(25) - 1) > 0.02))
+                .findFirst();
+        if (builtIn.isPresent()) {
+            return Optional.of(builtIn.get() + tolerance);
+        }
         String ofBeta = TOLERANCE
-                .matcher(part.value())
+                .matcher(own)
                 .results()
                 .skip(1)
                 .limit(1)
                 .map(second -> " " + second.group(1) + "%")
                 .collect(Collectors.joining());
-        return r25 > 0 ? Optional.of(Unit.OHM.type(r25) + tolerance + " B" + b + ofBeta) : Optional.empty();
+        return r25 > 0 && !b.isEmpty()
+                ? Optional.of(Unit.OHM.type(r25) + tolerance + " B" + b + ofBeta)
+                : Optional.empty();
     }
 
     /** A chip's label less its package and packing, which do not change the part. Any other suffix might. */

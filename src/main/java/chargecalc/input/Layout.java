@@ -5,7 +5,6 @@ import chargecalc.units.Spelling;
 import chargecalc.units.Symbols;
 import chargecalc.units.Unit;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * How a table is laid out, judged from its first lines.
@@ -42,7 +42,22 @@ record Layout(
     private static final List<Unit> UNITS =
             List.of(Unit.VOLT, Unit.AMP, Unit.SECOND, Unit.CELSIUS, Unit.OHM, Unit.FRACTION, Unit.AMP_HOUR, Unit.WATT);
 
-    private record Line(long number, List<String> cells) {}
+    /** A line of the file, split into cells. */
+    record Line(long number, List<String> cells) {}
+
+    /** For rows that were not a table in the file, and have been made one under these headings. */
+    static Layout headed(List<String> header) {
+        return new Layout(
+                '\t',
+                '.',
+                1,
+                0,
+                header.size(),
+                header,
+                IntStream.range(0, header.size())
+                        .mapToObj(i -> column(i, header.get(i), ""))
+                        .toList());
+    }
 
     /** Nothing, if no separator gives rows of numbers. {@code whole} says that the text is the entire file. */
     static Optional<Layout> of(String text, boolean whole) {
@@ -70,8 +85,12 @@ record Layout(
                 .forEach(line -> widths.merge(width(line.cells()), 1, Integer::sum));
         int usual =
                 Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey();
+        // A title such as LabVIEW's "Samples 1 1" has numbers too.
+
         int first = 0;
-        while (!isData(lines.get(first).cells()) || width(lines.get(first).cells()) * 2 < usual) {
+        while (!isData(lines.get(first).cells())
+                || width(lines.get(first).cells()) * 2 < usual
+                || isTitle(lines, first)) {
             first++;
         }
         // A faulty first row is data too, and must be refused rather than passed over as a title.
@@ -137,13 +156,26 @@ record Layout(
             return lines;
         }
         try {
-            for (CsvRecord record : Sheet.records(new StringReader(text), separator)) {
-                lines.add(new Line(record.getStartingLineNumber(), Sheet.cells(record, separator)));
-            }
+            Sheet.lines(new StringReader(text), separator).forEachRemaining(lines::add);
         } catch (CsvParseException e) {
             return List.of();
         }
         return lines;
+    }
+
+    /** Whether the line starts with a word, and a header and a row that starts with a number come after it. */
+    private static boolean isTitle(List<Line> lines, int index) {
+        int row = index;
+        while (row < lines.size()
+                && (lines.get(row).cells().isEmpty()
+                        || !isValue(lines.get(row).cells().get(0)))) {
+            row++;
+        }
+        return row > index
+                && row < lines.size()
+                && isData(lines.get(row).cells())
+                && width(lines.get(row).cells()) >= width(lines.get(index).cells())
+                && isHeader(lines.get(row - 1).cells(), 2);
     }
 
     private static boolean isData(List<String> cells) {
@@ -154,7 +186,7 @@ record Layout(
                 && (values >= 2 ? values * 2 >= filled : isValue(cells.get(0)));
     }
 
-    private static boolean isValue(String cell) {
+    static boolean isValue(String cell) {
         return cell.length() < 64 && VALUE.matcher(cell.strip()).matches();
     }
 

@@ -28,6 +28,9 @@ public final class LogFile {
     /** In volts. */
     private static final double GLITCH = 0.3;
 
+    /** The first or the last row has one neighbour, and may lie a real step from it, but not this many volts. */
+    private static final double END_GLITCH = 1;
+
     /** One cell's charge ends between these, in volts. */
     private static final double LOWEST_END = 3;
 
@@ -231,10 +234,10 @@ public final class LogFile {
     /** A voltage far from both of its neighbours, which agree with each other. */
     private static boolean isGlitch(Doubles volts, int row) {
         double[] at = volts.backing();
-        return row > 0
-                && row < volts.size() - 1
-                && Math.abs(at[row] - at[row - 1]) > GLITCH
-                && Math.abs(at[row + 1] - at[row - 1]) < GLITCH / 4;
+        if (row == 0 || row == volts.size() - 1) {
+            return volts.size() > 2 && Math.abs(at[row] - at[row == 0 ? 1 : row - 1]) > END_GLITCH;
+        }
+        return Math.abs(at[row] - at[row - 1]) > GLITCH && Math.abs(at[row + 1] - at[row - 1]) < GLITCH / 4;
     }
 
     /** The places of a longest subsequence that never falls, by patience sorting. */

@@ -18,8 +18,11 @@ final class Rails {
     /** A resistor up to this, in Ω, in series with V_CC is ballast or a filter, and the net behind it is still the supply. */
     private static final double BALLAST = 10;
 
-    private static final Pattern NAMED =
-            Pattern.compile("(?i)\\+.*|V(CC|DD|IN|BUS|USB|SYS|BATT?)\\w*|\\d+(\\.\\d+)?V\\d*");
+    /** Every word of a rail's name is one of these. Any other, as in VBUS_DET or 5V_EN, may make it a signal's. */
+    private static final Pattern NAMED = Pattern.compile(
+            "(?i)(\\+?(V(CC|DD|IN|BUS|USB|SYS|BATT?)(A|D|IO)?\\d?|\\d+(\\.\\d+)?V\\d*(A|D|DC|P)?)|\\+(BATT?|USB|VDC))"
+                    + "([_-](V?(IN|USB|BUS|SYS)|A|D|IO|MCU|MAIN|RAW|EXT|FUSED?|FILT(ERED)?|PROT(ECTED)?|\\d+(\\.\\d+)?V\\d*))*");
+
     private static final Pattern VOLTS = Pattern.compile("(?i)\\d{1,2}(\\.\\d+V|V\\d*)");
 
     /** The least that a cell in use has, in V. */

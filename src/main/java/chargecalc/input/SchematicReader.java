@@ -26,6 +26,8 @@ final class SchematicReader {
 
     private static final double SAME_OTHERWISE = 0.06;
 
+    private static final int MOST_NAMED = 8;
+
     private final DesignReader reader;
     private final ChargerPart charger;
     private final List<String> taken = new ArrayList<>();
@@ -62,6 +64,14 @@ final class SchematicReader {
                 taken.add(pin + " " + wiring.how());
             }
         });
+        List<Component> leftOut = tracer.leftOut();
+        leftOut.stream()
+                .limit(MOST_NAMED)
+                .forEach(unfitted -> taken.add(unfitted.ref() + " is left out, since "
+                        + unfitted.whyUnfitted().orElseThrow()));
+        if (leftOut.size() > MOST_NAMED) {
+            taken.add("so are " + (leftOut.size() - MOST_NAMED) + " more");
+        }
         if (needed.contains(Parameter.SOURCE_RESISTANCE) && !settings.has(Parameter.SOURCE_RESISTANCE)) {
             tracer.ballast()
                     .ifPresent(ballast -> taken.add(ballast.show()

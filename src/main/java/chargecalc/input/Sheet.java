@@ -11,9 +11,11 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,16 +35,16 @@ final class Sheet {
     private final Path path;
     private final int mostRows;
     private final Layout layout;
-    private final Iterator<CsvRecord> records;
+    private final Iterator<Layout.Line> lines;
 
     /** A column: its name and unit in lower case and without punctuation, and its heading as written. */
     record Column(int index, String heading, String name, String unit) {}
 
-    private Sheet(Path path, int mostRows, Layout layout, Iterator<CsvRecord> records) {
+    private Sheet(Path path, int mostRows, Layout layout, Iterator<Layout.Line> lines) {
         this.path = path;
         this.mostRows = mostRows;
         this.layout = layout;
-        this.records = records;
+        this.lines = lines;
     }
 
     static <T> T read(TextFile file, int mostRows, Function<Sheet, T> reader) {
@@ -55,13 +57,20 @@ final class Sheet {
                 length += read;
             }
             text.reset();
-            Layout layout = Layout.of(new String(head, 0, length), length < SNIFF)
+            String start = new String(head, 0, length);
+            Optional<SerialLog> serial = SerialLog.of(start);
+            if (serial.isPresent()) {
+                return reader.apply(new Sheet(
+                        path, mostRows, serial.get().layout(), serial.get().rows(text)));
+            }
+            Layout layout = Layout.of(start, length < SNIFF)
                     .orElseThrow(() -> new BadInput(
                             path + " has no rows of numbers in two or more columns. Save the table as CSV."));
-            return reader.apply(new Sheet(
-                    path, mostRows, layout, records(text, layout.separator()).iterator()));
+            return reader.apply(new Sheet(path, mostRows, layout, lines(text, layout.separator())));
         } catch (IOException e) {
             throw file.unreadable(e);
+        } catch (UncheckedIOException e) {
+            throw file.unreadable(Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw e.getCause() instanceof BadInput refusal
                     ? refusal
@@ -70,7 +79,7 @@ final class Sheet {
         }
     }
 
-    static CsvReader<CsvRecord> records(Reader text, char separator) {
+    static Iterator<Layout.Line> lines(Reader text, char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.NONE)
@@ -78,11 +87,14 @@ final class Sheet {
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(TextFile.MEGABYTE)
-                .ofCsvRecord(text);
+                .ofCsvRecord(text)
+                .stream()
+                .map(record -> new Layout.Line(record.getStartingLineNumber(), cells(record, separator)))
+                .iterator();
     }
 
     /** A record's cells. Where spaces separate them, a run of spaces is one separator. */
-    static List<String> cells(CsvRecord record, char separator) {
+    private static List<String> cells(CsvRecord record, char separator) {
         if (separator != ' ') {
             return record.getFields();
         }
@@ -142,13 +154,13 @@ final class Sheet {
     /** Visits every row of data. Empty rows, comments and repeats of the header are passed over. */
     void forEachRow(Consumer<Row> visitor) {
         int count = 0;
-        while (records.hasNext()) {
-            CsvRecord record = records.next();
-            List<String> cells = cells(record, layout.separator());
-            if (record.getStartingLineNumber() < layout.firstDataLine() || layout.isFiller(cells)) {
+        while (lines.hasNext()) {
+            Layout.Line line = lines.next();
+            List<String> cells = line.cells();
+            if (line.number() < layout.firstDataLine() || layout.isFiller(cells)) {
                 continue;
             }
-            Row row = new Row(path, record.getStartingLineNumber(), cells, layout.decimalMark());
+            Row row = new Row(path, line.number(), cells, layout.decimalMark());
             Cancelled.check();
             if (++count > mostRows) {
                 throw row.refusal("the table has more than the " + mostRows + " rows that are allowed. Thin it out.");

@@ -65,6 +65,10 @@ final class ThermistorReader {
         return Thermistor.ofBeta(text, r25, b, tolerance(beta.group(2)), tolerance(beta.group(4)));
     }
 
+    static Thermistor builtIn(String name) {
+        return read(Setting.of(name, name), new FileLedger());
+    }
+
     static boolean isFile(Setting setting) {
         return setting.text().strip().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|dat)")
                 || (!setting.text().contains("@") && setting.text().contains("/") && Files.exists(setting.path()));

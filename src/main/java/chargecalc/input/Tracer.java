@@ -43,6 +43,20 @@ final class Tracer {
         return pins;
     }
 
+    /** The parts that would be joined to the charger, other than through ground, were they fitted. */
+    List<Component> leftOut() {
+        Stream<Netlist.Terminal> near = netlist.terminals(charger.component()).stream()
+                .map(Netlist.Terminal::net)
+                .filter(net -> net != rails.ground())
+                .flatMap(net -> rails.of(net).isPresent()
+                        ? netlist.on(net).stream()
+                        : new Network(netlist, net, rails::of).met(Component.Kind.NOTHING).stream());
+        return near.map(Netlist.Terminal::component)
+                .filter(part -> part.kind() == Component.Kind.NOTHING && !part.isFitted())
+                .distinct()
+                .toList();
+    }
+
     Optional<Component> ballast() {
         return rails.ballast();
     }

@@ -22,6 +22,9 @@ public record Chip(
         StatusTable status,
         Map<Figure, List<Datum>> figures) {
 
+    /** A table's typical current this close to the law's is the law's, rounded. One further off widens the band. */
+    private static final double ROUNDED = 0.02;
+
     /**
      * What the sheet says in words.
      *
@@ -70,6 +73,10 @@ public record Chip(
         return spread(figure).typ();
     }
 
+    public boolean isAssumed(Figure figure) {
+        return datum(figure).filter(Datum::assumed).isPresent();
+    }
+
     /** Where a figure comes from, for a message. */
     public String cite(Figure figure) {
         Datum datum = datum(figure).orElseThrow();
@@ -81,8 +88,31 @@ public record Chip(
     }
 
     public ProgLaw law() {
-        double knee = has(Figure.PROG_KNEE) ? typ(Figure.PROG_KNEE) : Double.POSITIVE_INFINITY;
-        return new ProgLaw(typ(Figure.PROG_CONSTANT), knee, typ(Figure.PROG_CONSTANT_ABOVE));
+        return law(0, 0, 0);
+    }
+
+    /**
+     * What a part gives at this resistor, as a multiple of the law's current. The rows of {@code current} and the limits of
+     * the law's own figures describe one tolerance, so the band spans both.
+     */
+    public Spread gain(double rprog) {
+        Spread stated = share(Figure.CURRENT, rprog);
+        Spread gain = followsCurrent(Figure.CURRENT) ? stated : Spread.exact(1).spanning(stated);
+        double typical = law().current(rprog);
+        for (int ends = 0; ends < 8; ends++) {
+            gain = gain.including(law(2 * (ends & 1) - 1, (ends & 2) - 1, ((ends & 4) >> 1) - 1)
+                            .current(rprog)
+                    / typical);
+        }
+        return gain;
+    }
+
+    /** With each of its figures at a position from -1 (min) to 1 (max). */
+    private ProgLaw law(double constant, double knee, double above) {
+        return new ProgLaw(
+                spread(Figure.PROG_CONSTANT).at(constant),
+                has(Figure.PROG_KNEE) ? spread(Figure.PROG_KNEE).at(knee) : Double.POSITIVE_INFINITY,
+                spread(Figure.PROG_CONSTANT_ABOVE).at(above));
     }
 
     /**
@@ -125,8 +155,9 @@ public record Chip(
         }
         double whole = law().current(resistor(row));
         for (Datum current : rows(Figure.CURRENT)) {
-            if (current.unit() == Unit.AMP && resistor(current) == resistor(row)) {
-                whole = current.spread().typ();
+            boolean same = current.unit() == Unit.AMP && resistor(current) == resistor(row);
+            if (same && Math.abs(current.spread().typ() / whole - 1) < ROUNDED) {
+                return row.spread().times(1 / current.spread().typ());
             }
         }
         return row.spread().times(1 / whole);

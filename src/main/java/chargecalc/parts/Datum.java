@@ -30,4 +30,16 @@ public record Datum(
     public boolean hasBothLimits() {
         return min != null && max != null;
     }
+
+    /** The same row with its three values scaled. */
+    public Datum times(double factor) {
+        return new Datum(
+                unit,
+                min == null ? null : min * factor,
+                typ == null ? null : typ * factor,
+                max == null ? null : max * factor,
+                rprog,
+                source,
+                assumed);
+    }
 }

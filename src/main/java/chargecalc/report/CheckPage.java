@@ -12,6 +12,7 @@ import chargecalc.rules.Reading;
 import chargecalc.rules.Verdict;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spread;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -19,11 +20,12 @@ import java.util.StringJoiner;
 record CheckPage(CheckReport report) {
     Page page() {
         Page page = new Page();
-        if (report.entries().size() > 1) {
-            page.heading(report.entries().size() + " designs: " + (report.passed() ? "passed" : "failed"))
-                    .facts(report.entries().stream()
-                            .map(entry -> List.of(entry.name(), outcome(entry.check())))
-                            .toList());
+        List<List<String>> summary = new ArrayList<>();
+        report.entries().forEach(entry -> summary.add(List.of(entry.name(), outcome(entry.check()))));
+        report.unread().forEach(unread -> summary.add(List.of(unread.file(), "could not be read")));
+        if (summary.size() > 1) {
+            page.heading(summary.size() + " designs: " + (report.passed() ? "passed" : "failed"))
+                    .facts(summary);
         }
         for (CheckReport.Entry entry : report.entries()) {
             Check check = entry.check();
@@ -62,10 +64,11 @@ record CheckPage(CheckReport report) {
         return List.of(
                 verdict.rule(),
                 verdict.status(),
-                reading.show(reading.figure()),
-                limit.side().sign() + " " + reading.show(reading.bound()),
+                reading.shownFigure(),
+                limit.side().sign() + " " + reading.shownBound(),
                 Phrases.or(limit.unit(), reading.margin(), ""),
-                limit.what().replaceFirst("^The ", ""));
+                limit.what().replaceFirst("^The ", "")
+                        + (Double.isNaN(verdict.time()) ? "" : ", at " + SECOND.show(verdict.time())));
     }
 
     private static String chargeTime(CheckReport.Entry entry) {
@@ -78,7 +81,8 @@ record CheckPage(CheckReport report) {
             return "it never ends";
         }
         return SECOND.show(time.min()) + " to " + Phrases.or(SECOND, time.max(), "never") + ", typically "
-                + Phrases.or(SECOND, time.typ(), "never") + ", from " + Decimals.places(100 * design.start(), 0) + " %";
+                + Phrases.or(SECOND, time.typ(), "never") + ", from " + Decimals.places(100 * design.start(), 0) + " %"
+                + (design.schedule().isEmpty() ? "" : ", through the events");
     }
 
     private static String drain(Check check) {

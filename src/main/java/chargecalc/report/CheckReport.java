@@ -8,6 +8,7 @@ import chargecalc.rules.Finding;
 import chargecalc.rules.Fix;
 import chargecalc.rules.Reading;
 import chargecalc.rules.Rules;
+import chargecalc.rules.Severity;
 import chargecalc.rules.Verdict;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strict whether warnings fail a design
  */
-public record CheckReport(List<Entry> entries, boolean strict) {
+public record CheckReport(List<Entry> entries, List<Unread> unread, boolean strict) {
+    /** A file that could not be reviewed, and why. */
+    public record Unread(String file, String message) {
+        static final String RULE = "bad-input";
+
+        Finding finding() {
+            return new Finding(RULE, Severity.ERROR, message);
+        }
+
+        /** The one that the message starts with, or else the first. */
+        int line() {
+            Matcher place = Pattern.compile(Pattern.quote(file) + ":(\\d{1,9})").matcher(message);
+            return place.lookingAt() ? Integer.parseInt(place.group(1)) : 1;
+        }
+    }
+
     /**
      * One design and its review.
      *
@@ -65,7 +83,7 @@ public record CheckReport(List<Entry> entries, boolean strict) {
     }
 
     public boolean passed() {
-        return entries.stream().allMatch(entry -> entry.check.passes(strict));
+        return unread.isEmpty() && entries.stream().allMatch(entry -> entry.check.passes(strict));
     }
 
     public Report report() {
@@ -87,6 +105,8 @@ public record CheckReport(List<Entry> entries, boolean strict) {
                                         finding.rule(), finding.severity(), entry.name() + ": " + finding.message()));
             }
         }
+        unread.forEach(each ->
+                listed.add(Report.fields(each.finding()).put("file", each.file).put("line", each.line())));
         Fields fields = new Fields()
                 .put("passed", passed())
                 .put("designs", designs)
@@ -122,6 +142,7 @@ public record CheckReport(List<Entry> entries, boolean strict) {
                         reading.map(Reading::where)
                                 .filter(where -> !where.isEmpty())
                                 .orElse(null))
-                .put("skipped", verdict.skipped().isEmpty() ? null : verdict.skipped());
+                .put("skipped", verdict.skipped().isEmpty() ? null : verdict.skipped())
+                .put("time_s", verdict.time());
     }
 }

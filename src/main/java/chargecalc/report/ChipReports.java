@@ -40,12 +40,13 @@ public final class ChipReports {
                                                                 chip.law().constant(), 4) + " V"
                                                 : "fixed",
                                         chip.has(Figure.FOLDBACK)
-                                                ? Unit.CELSIUS.show(chip.typ(Figure.FOLDBACK))
+                                                ? (chip.isAssumed(Figure.FOLDBACK) ? "* " : "")
+                                                        + Unit.CELSIUS.show(chip.typ(Figure.FOLDBACK))
                                                 : "none",
                                         chip.about().packaging(),
                                         features(chip))))
                 .paragraph(
-                        "'chargecalc chips show NAME' gives a chip's figures, and 'chargecalc chips compare A B' the differences of two.");
+                        "* is assumed. 'chargecalc chips show NAME' gives a chip's figures, and 'chargecalc chips compare A B' the differences of two.");
         return new Report(new Fields().put("chips", rows), Rows.of(rows), page, List.of());
     }
 

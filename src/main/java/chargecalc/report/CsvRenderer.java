@@ -19,7 +19,8 @@ public final class CsvRenderer {
             String[] cells = new String[rows.columns().size()];
             for (List<@Nullable Object> row : rows.rows()) {
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = row.get(i) instanceof String text ? inert(text) : Fields.text(row.get(i));
+                    cells[i] =
+                            row.get(i) instanceof String text ? inert(Style.PLAIN.text(text)) : Fields.text(row.get(i));
                 }
                 csv.writeRecord(cells);
             }
@@ -33,6 +34,6 @@ public final class CsvRenderer {
 
     /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
     private static String inert(String text) {
-        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0 ? "'" + text : text;
     }
 }

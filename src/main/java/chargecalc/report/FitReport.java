@@ -33,6 +33,9 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
 
     private static final double POOR_TIME = 0.02;
 
+    /** What a logger's voltage may be off by. */
+    private static final double METER = 0.02;
+
     /** {@code drawing} is shown under the tables. */
     public Report report(List<String> drawing) {
         Replay replay = fit.replay();
@@ -155,6 +158,17 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
                             + " and " + FRACTION.show(POOR_TIME) + ".",
                     List.of(),
                     "name the right --cell, or give the cell's own curve with --ocv"));
+        }
+        double limit = fit.replay().charge().limit();
+        double allowed = fit.kind().maxVoltage();
+        if (limit > allowed + METER) {
+            findings.add(Finding.of(
+                    "float-above-cell",
+                    Severity.WARNING,
+                    "The log charges the cell to " + VOLT.show(limit) + ", over the " + VOLT.show(allowed)
+                            + " that its kind allows (" + fit.kind().name() + ").",
+                    List.of(),
+                    "charge it to " + VOLT.show(allowed) + " at most"));
         }
         if (!fit.undetermined().isEmpty()) {
             findings.add(

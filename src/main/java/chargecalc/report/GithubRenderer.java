@@ -11,6 +11,10 @@ public final class GithubRenderer {
     private GithubRenderer() {}
 
     public static void write(CheckReport report, Writer out) throws IOException {
+        for (CheckReport.Unread unread : report.unread()) {
+            out.write("::error file=" + property(unread.file()) + ",line=" + unread.line() + ",title="
+                    + CheckReport.Unread.RULE + "::" + data(unread.message()) + "\n");
+        }
         for (CheckReport.Entry entry : report.entries()) {
             for (Finding finding : entry.check().findings()) {
                 String level = finding.severity().compareTo(Check.failing(report.strict())) >= 0

@@ -3,7 +3,6 @@ package chargecalc.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -17,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class JsonRenderer {
     private final JsonGenerator json;
 
-    private JsonRenderer(JsonGenerator json) {
+    private final Style style;
+
+    private JsonRenderer(JsonGenerator json, Style style) {
+        this.style = style;
         this.json = json;
     }
 
@@ -25,7 +27,6 @@ public final class JsonRenderer {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-                .configure(JsonWriteFeature.ESCAPE_NON_ASCII, !style.unicode())
                 .build();
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
@@ -35,7 +36,7 @@ public final class JsonRenderer {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new JsonRenderer(json).value(value);
+            new JsonRenderer(json, style).value(value);
         }
         out.write('\n');
     }
@@ -57,6 +58,9 @@ public final class JsonRenderer {
             }
             json.writeEndArray();
         } else if (value instanceof String text) {
+            // Jackson escapes only the first 32 control characters, unless it escapes all beyond ASCII.
+            boolean odd = text.chars().anyMatch(Style::isControl);
+            json.setHighestNonEscapedChar(odd || !style.unicode() ? '~' : 0);
             json.writeString(text);
         } else {
             String literal = Fields.text(value);

@@ -19,19 +19,25 @@ public final class JunitRenderer {
         List<Verdict> all = report.entries().stream()
                 .flatMap(entry -> entry.check().verdicts().stream())
                 .toList();
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"chargecalc\"" + counts(all, failing)
-                + ">\n");
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"chargecalc\""
+                + counts(all, report.unread().size(), failing) + ">\n");
         for (CheckReport.Entry entry : report.entries()) {
             out.write("  <testsuite" + attribute("name", entry.name())
-                    + counts(entry.check().verdicts(), failing) + ">\n");
+                    + counts(entry.check().verdicts(), 0, failing) + ">\n");
             List<Finding> notes = new ArrayList<>(entry.check().findings());
             for (Verdict verdict : entry.check().verdicts()) {
-                out.write("    <testcase" + attribute("classname", entry.name()) + attribute("name", verdict.rule())
+                out.write("    <testcase" + className(entry.name()) + attribute("name", verdict.rule())
                         + (entry.file() == null ? "" : attribute("file", entry.file())) + ">" + body(verdict, failing)
                         + "</testcase>\n");
                 notes.removeAll(verdict.findings());
             }
             out.write("    " + output(notes) + "\n  </testsuite>\n");
+        }
+        for (CheckReport.Unread unread : report.unread()) {
+            out.write("  <testsuite" + attribute("name", unread.file()) + counts(List.of(), 1, failing)
+                    + ">\n    <testcase" + className(unread.file()) + attribute("name", CheckReport.Unread.RULE)
+                    + attribute("file", unread.file()) + "><error" + attribute("message", unread.message())
+                    + "/></testcase>\n  </testsuite>\n");
         }
         out.write("</testsuites>\n");
     }
@@ -48,14 +54,19 @@ public final class JunitRenderer {
         return verdict.findings().isEmpty() ? "" : output(verdict.findings());
     }
 
-    private static String counts(List<Verdict> verdicts, Severity failing) {
-        return attribute("tests", verdicts.size())
+    /** Jenkins takes what follows the last dot for the class, and the rest for its package. */
+    private static String className(String design) {
+        return attribute("classname", "chargecalc." + design.replace('.', '_'));
+    }
+
+    private static String counts(List<Verdict> verdicts, int errors, Severity failing) {
+        return attribute("tests", verdicts.size() + errors)
                 + attribute(
                         "failures",
                         verdicts.stream()
                                 .filter(verdict -> Finding.anyAtLeast(verdict.findings(), failing))
                                 .count())
-                + attribute("errors", 0)
+                + attribute("errors", errors)
                 + attribute(
                         "skipped",
                         verdicts.stream()

@@ -39,7 +39,14 @@ public record RprogReport(
                 .put("trickle", AMP, chosen.trickle())
                 .put("termination", AMP, chosen.termination())
                 .put("c_rate", rate(chosen))
-                .put("stable_max_ohm", chosen.stabilityLimit());
+                .put(
+                        "stable_max_ohm",
+                        chosen.ceiling().map(Programming.Ceiling::ohms).orElse(null))
+                .put(
+                        "stable_max_assumed",
+                        chosen.ceiling()
+                                .map(most -> design.chip().isAssumed(most.figure()))
+                                .orElse(null));
         vprog.ifPresent(volts -> fields.put("monitored_a", chosen.monitored(volts)));
         fields.put(
                 "neighbours",
@@ -77,11 +84,9 @@ public record RprogReport(
         if (!chip.isProgrammable()) {
             return new Page().heading(chip.name() + ": fixed current").facts(facts);
         }
-        double limit = chosen.stabilityLimit();
-        facts.add(
-                Double.isFinite(limit)
-                        ? List.of("Stable up to", OHM.show(limit))
-                        : List.of("Stable up to", "-", "the sheet gives no limit"));
+        facts.add(chosen.ceiling()
+                .map(most -> List.of("Largest R_PROG", OHM.show(most.ohms()), chip.cite(most.figure())))
+                .orElse(List.of("Largest R_PROG", "-", "the sheet gives no limit")));
         return new Page()
                 .heading(chip.name() + ": " + chip.law().formula())
                 .facts(facts)

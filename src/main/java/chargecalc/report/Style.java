@@ -4,12 +4,15 @@ package chargecalc.report;
 public record Style(boolean unicode, boolean colour) {
     public static final Style PLAIN = new Style(true, false);
 
-    /** The text on one line, without control characters, and in ASCII if need be. */
+    /**
+     * The text on one line, without control characters, and in ASCII if need be. What a CI runner would obey in a log, such as
+     * {@code ::error::} or {@code ##[error]}, is broken up, since a wrapped line can start anywhere.
+     */
     public String text(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (Character.isISOControl(c)) {
+            if (isControl(c)) {
                 shown.append(' ');
             } else if (unicode || c < 128) {
                 shown.append(c);
@@ -17,7 +20,15 @@ public record Style(boolean unicode, boolean colour) {
                 shown.append(ascii(c));
             }
         }
-        return shown.toString();
+        String line = shown.toString();
+        return line.contains("::") || line.contains("##")
+                ? line.replaceAll("(?<![^\\s\\p{Z}]):(?=:)|#(?=#\\w*\\[)", "$0 ")
+                : line;
+    }
+
+    /** With those that end a line or turn the text after them around. */
+    static boolean isControl(int c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     }
 
     String bold(String text) {

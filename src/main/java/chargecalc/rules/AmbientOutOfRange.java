@@ -3,12 +3,15 @@ package chargecalc.rules;
 import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Optional;
 
-/** The ambient is outside the chip's operating range. */
+/** The ambient is outside the chip's operating range, or under its lowest junction temperature. */
 final class AmbientOutOfRange implements Rule {
     @Override
     public String name() {
@@ -17,17 +20,35 @@ final class AmbientOutOfRange implements Rule {
 
     @Override
     public Optional<String> skipped(Design design) {
-        return design.chip().has(Figure.AMBIENT) ? Optional.empty() : Optional.of("the sheet gives no range");
+        return limits(design).isEmpty() ? Optional.of("the sheet gives no range") : Optional.empty();
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return cycle.extremes().during(state -> true);
     }
 
     @Override
     public List<Limit> limits(Design design) {
-        return new Limit.Gauge("The ambient", Unit.CELSIUS, trial -> trial.get(Knob.AMBIENT))
+        List<Limit> limits = new Limit.Gauge("The ambient", Unit.CELSIUS, trial -> trial.get(Knob.AMBIENT))
                 .within(
                         design.chip(),
                         Figure.AMBIENT,
                         "operating",
                         Levers.slide(Parameter.AMBIENT, 200, true, "keep the ambient at %s or more"),
                         Levers.slide(Parameter.AMBIENT, -100, false, "keep the ambient at %s or less"));
+        // A chip that is done, or nearly, is as cold as the air.
+        design.chip()
+                .datum(Figure.MAX_JUNCTION)
+                .map(Datum::min)
+                .ifPresent(least -> limits.add(
+                        new Limit.Gauge("The junction of an idle chip", Unit.CELSIUS, trial -> trial.get(Knob.AMBIENT))
+                                .must(
+                                        Limit.Side.AT_LEAST,
+                                        least,
+                                        "recommended minimum (" + design.chip().cite(Figure.MAX_JUNCTION) + ")",
+                                        Levers.slide(Parameter.AMBIENT, 200, true, "keep the ambient at %s or more"))
+                                .warning()));
+        return limits;
     }
 }

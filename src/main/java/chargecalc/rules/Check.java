@@ -1,14 +1,11 @@
 package chargecalc.rules;
 
-import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Tolerances;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
-import chargecalc.parts.Window;
-import chargecalc.sim.Cycle;
 import chargecalc.units.Spread;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -26,13 +23,15 @@ import java.util.Set;
 public record Check(Design design, List<Verdict> verdicts, List<Finding> findings) {
     public static Check of(Design design) {
         Waivers waivers = new Waivers(design.settings());
-        Review review = new Review(design, Review.Scope.CORNERS);
-        List<Finding> scenario = scenario(design);
+        Scenario scenario = Scenario.of(design);
+        Review review = new Review(scenario.steady(), Review.Scope.CORNERS);
+        Review own = new Review(design, Review.Scope.CORNERS);
+        List<Finding> ran = ofRun(scenario);
         List<Verdict> verdicts = new ArrayList<>();
         for (Rule rule : Rules.all()) {
-            Verdict verdict = withScenario(review.verdict(rule), scenario);
+            Verdict verdict = withRun(own.during(scenario.moments(rule), rule, review.verdict(rule)), ran);
             verdicts.add(verdict.with(waivers.apply(verdict.findings().stream()
-                    .map(finding -> withSideEffects(finding, review))
+                    .map(finding -> withSideEffects(finding, design))
                     .toList())));
         }
         List<Finding> findings = new ArrayList<>();
@@ -40,7 +39,13 @@ public record Check(Design design, List<Verdict> verdicts, List<Finding> finding
         Verdict unused = waivers.unused(findings);
         verdicts.add(unused);
         findings.addAll(unused.findings());
-        return new Check(design, List.copyOf(verdicts), Findings.ranked(findings, notes(design)));
+        Notes notes = notes(design);
+        if (scenario.endsStopped()
+                && design.canCharge()
+                && scenario.cycle().orElseThrow().run().chargeTime().isEmpty()) {
+            notes.assumption("The events stop the charge before it ends, so its time is that in steady conditions.");
+        }
+        return new Check(design, List.copyOf(verdicts), Findings.ranked(findings, notes));
     }
 
     /** {@code strict} fails a design on its warnings too. */
@@ -52,11 +57,22 @@ public record Check(Design design, List<Verdict> verdicts, List<Finding> finding
         return !Finding.anyAtLeast(findings, failing(strict));
     }
 
-    /** From the quickest corner to the slowest, in steady conditions. A charge that never ends takes an infinite time. */
+    /** From the quickest corner to the slowest, through the events. A charge that never ends takes an infinite time. */
     public Optional<Spread> chargeTime() {
-        return design.canCharge()
-                ? Optional.of(Corner.band(new Tolerances(design), board -> new Trial(board).chargeTime()))
-                : Optional.empty();
+        if (!design.canCharge()) {
+            return Optional.empty();
+        }
+        Tolerances tolerances = new Tolerances(Scenario.of(design).steady());
+        Spread band = Spread.exact(new Trial(tolerances.typical()).chargeTime());
+        for (int sign : new int[] {-1, 1}) {
+            Corner corner = Corner.worst(
+                    tolerances,
+                    tolerances.loose(),
+                    board ->
+                            sign * Trial.inSearch(board, OptionalDouble.empty()).chargeTime());
+            band = band.including(new Trial(corner.on(tolerances)).chargeTime());
+        }
+        return Optional.of(band);
     }
 
     /** What the chip takes from the cell when the supply is away, in A; nothing if its sheet does not say. */
@@ -64,33 +80,27 @@ public record Check(Design design, List<Verdict> verdicts, List<Finding> finding
         return design.chip().datum(Figure.DRAIN_UNPLUGGED).map(Datum::spread);
     }
 
-    /** What the design's events and profile do to a typical board. */
-    private static List<Finding> scenario(Design design) {
-        if (design.schedule().isEmpty() || !design.canCharge()) {
-            return List.of();
-        }
-        Cycle cycle = Cycle.of(Board.typical(design), OptionalDouble.empty());
-        // Events that end with the plug pulled say nothing of whether, or when, the board would finish.
-        Set<String> moot = cycle.run().last().conditions().isStopped()
-                ? Set.of(new NeverTerminates().name(), new ChargeTime().name())
-                : Set.of();
-        return new RunFindings(cycle)
-                .all().stream()
-                        .filter(finding -> !moot.contains(finding.rule()))
-                        .toList();
+    private static List<Finding> ofRun(Scenario scenario) {
+        Set<String> moot =
+                scenario.endsStopped() ? Set.of(new NeverTerminates().name(), new ChargeTime().name()) : Set.of();
+        return scenario.cycle().filter(cycle -> scenario.design().canCharge()).stream()
+                .flatMap(cycle -> new RunFindings(cycle).all().stream())
+                .filter(finding -> !moot.contains(finding.rule()))
+                .toList();
     }
 
     /** Some rules want more current and some less, so a new R_PROG says which it would break in turn. */
-    private static Finding withSideEffects(Finding finding, Review review) {
+    private static Finding withSideEffects(Finding finding, Design design) {
         for (Fix fix : finding.fixes()) {
             String typed = fix.changes().getOrDefault(Parameter.RPROG, "");
             if (!typed.isEmpty()) {
-                Design changed = review.design()
-                        .with(Parameter.RPROG, Parameter.RPROG.quantity().parse(typed, OptionalDouble.empty()));
+                Design changed =
+                        design.with(Parameter.RPROG, Parameter.RPROG.quantity().parse(typed, OptionalDouble.empty()));
                 Set<String> broken = new LinkedHashSet<>();
-                new Review(changed, Review.Scope.CORNERS).breaches().forEach(breach -> broken.add(breach.rule()));
+                Breach.all(changed).forEach(breach -> broken.add(breach.rule().name()));
                 if (!broken.isEmpty()) {
-                    review.breaches().forEach(breach -> broken.remove(breach.rule()));
+                    Breach.all(design)
+                            .forEach(breach -> broken.remove(breach.rule().name()));
                 }
                 return broken.isEmpty()
                         ? finding
@@ -100,7 +110,7 @@ public record Check(Design design, List<Verdict> verdicts, List<Finding> finding
         return finding;
     }
 
-    private static Verdict withScenario(Verdict steady, List<Finding> scenario) {
+    private static Verdict withRun(Verdict steady, List<Finding> scenario) {
         for (Finding finding : scenario) {
             if (finding.rule().equals(steady.rule()) && !Finding.anyAtLeast(steady.findings(), finding.severity())) {
                 return Verdict.of(steady.rule(), List.of(finding));
@@ -112,7 +122,7 @@ public record Check(Design design, List<Verdict> verdicts, List<Finding> finding
     static Notes notes(Design design) {
         Notes notes = new Notes(design)
                 .exactSupply()
-                .assumed(Figure.THETA_JA, Figure.FOLDBACK, Figure.ON_RESISTANCE)
+                .assumed(Figure.THETA_JA, Figure.FOLDBACK, Figure.ON_RESISTANCE, Figure.DRAIN_UNPLUGGED)
                 .unbounded(
                         Figure.CURRENT,
                         Figure.TRICKLE,
@@ -126,10 +136,10 @@ public record Check(Design design, List<Verdict> verdicts, List<Finding> finding
                         Figure.FOLDBACK)
                 .thermistor();
         Spread cell = design.cellTemperature();
-        double coldest = design.sensesTemperature()
-                ? Math.max(cell.min(), design.window().cold())
-                : cell.min();
-        notes.temperatures(new Window(coldest, cell.max()));
+        notes.cold(
+                design.sensesTemperature()
+                        ? Math.max(cell.min(), design.window().cold())
+                        : cell.min());
         if (design.has(Parameter.PROG_CAPACITANCE)) {
             notes.assumed(Figure.PROG_POLE);
         }

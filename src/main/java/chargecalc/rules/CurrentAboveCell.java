@@ -22,15 +22,16 @@ final class CurrentAboveCell implements Rule {
         String source = design.states(Parameter.CELL_MAX_CURRENT)
                 ? "cell-max-current"
                 : "1C is assumed; cell-max-current sets it";
-        Lever sturdierCell =
-                Levers.slide(Parameter.CELL_MAX_CURRENT, 1000, true, "use a cell that is rated to charge at %s");
-        return List.of(CurrentAboveChip.CURRENT.must(
-                Limit.Side.AT_MOST,
-                trial -> trial.board()
-                        .design()
-                        .spread(Parameter.CELL_MAX_CURRENT)
-                        .min(),
-                "that the cell allows (" + source + ")",
-                design.has(Parameter.RPROG) ? Levers.LESS_CURRENT : sturdierCell));
+
+        return List.of(CurrentAboveChip.CURRENT
+                .must(
+                        Limit.Side.AT_MOST,
+                        trial -> trial.board()
+                                .design()
+                                .spread(Parameter.CELL_MAX_CURRENT)
+                                .min(),
+                        "that the cell allows (" + source + ")",
+                        Levers.LESS_CURRENT)
+                .or(design.has(Parameter.RPROG) ? "" : "choose a chip with a smaller current"));
     }
 }

@@ -42,6 +42,10 @@ public record Finding(
         return message.contains(FIX) ? message.substring(0, message.indexOf(FIX)) : message;
     }
 
+    Finding atMost(Severity gravest) {
+        return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver) : this;
+    }
+
     Finding before(String closing) {
         return new Finding(rule, severity, message + closing, fixes, waiver);
     }

@@ -53,6 +53,9 @@ public final class Findings {
                 new SupplyBudget(),
                 new PowerAbovePackage(),
                 new ThermalFoldback()));
+        if (design.states(Parameter.CELL_TEMP) || design.states(Parameter.WINDOW)) {
+            findings.addAll(review.findings(new CellTemperature()));
+        }
         if (heat.actual().state() == State.DROPOUT) {
             findings.addAll(review.findings(new LowHeadroom()));
         } else if (heat.actual().state() == State.HICCUP) {
@@ -79,7 +82,22 @@ public final class Findings {
                 .assumed(Figure.THETA_JA, Figure.FOLDBACK)
                 .cell()
                 .thermistor()
-                .temperatures(cycle.cellTemps());
+                .cold(cycle.extremes().during(State::isCharging).stream()
+                        .mapToDouble(moment -> moment.conditions().cellTemperature())
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY));
+        if (cycle.duration().isPresent() || !design.schedule().isEmpty()) {
+            cycle.spells().values().stream()
+                    .filter(spell -> spell.seconds() > 0)
+                    .flatMap(spell -> spell.first().drain().stream())
+                    .distinct()
+                    .forEach(notes::assumed);
+        }
+        if (cycle.spells().containsKey(State.NO_BATTERY)
+                && !design.chip().status().source().isEmpty()) {
+            notes.assumption("With no battery, the status pins are shown as the sheet has them ("
+                    + design.chip().status().source() + ").");
+        }
         if (cycle.spells().containsKey(State.DROPOUT)
                 || cycle.spells().containsKey(State.SOURCE_LIMIT)
                 || cycle.spells().containsKey(State.HICCUP)) {
@@ -103,12 +121,16 @@ public final class Findings {
 
     /** For boards drawn at random: the rules that any of them broke, as {@code check} has them. */
     public static List<Finding> ofSamples(Design design, List<String> broken, String distributions) {
-        Rule[] rules = Rules.all().stream()
-                .filter(rule -> broken.contains(rule.name()) && !Rules.isWiring(rule))
-                .toArray(Rule[]::new);
+        Scenario scenario = Scenario.of(design);
+        Review steady = new Review(scenario.steady(), Review.Scope.CORNERS);
+        Review own = new Review(design, Review.Scope.CORNERS);
         return finish(
                 design,
-                new Review(design, Review.Scope.CORNERS).findings(rules),
+                Rules.all().stream()
+                        .filter(rule -> broken.contains(rule.name()) && !Rules.isWiring(rule))
+                        .flatMap(rule ->
+                                own.during(scenario.moments(rule), rule, steady.verdict(rule)).findings().stream())
+                        .toList(),
                 Check.notes(design).assumption(distributions));
     }
 
@@ -126,7 +148,10 @@ public final class Findings {
 
     /** Wiring that blocks the charge matters whatever was asked, so every calculator reports it. */
     private static List<Finding> finish(Design design, List<Finding> findings, Notes notes) {
+        List<String> lenient =
+                Rules.all().stream().filter(Rule::isLenient).map(Rule::name).toList();
         List<Finding> all = new ArrayList<>(findings);
+        all.replaceAll(finding -> lenient.contains(finding.rule()) ? finding.atMost(Severity.WARNING) : finding);
         if (design.schematic() != null || design.sensesTemperature()) {
             all.addAll(new Review(design, Review.Scope.CORNERS)
                     .findings(Rules.all().stream().filter(Rules::isWiring).toArray(Rule[]::new)));

@@ -19,17 +19,12 @@ final class FloatAboveCell implements Rule {
                 ? "cell-max-voltage"
                 : (design.states(Parameter.CELL) ? "cell " : "the default cell, ")
                         + design.cell().name();
-        Lever ratedCell = Levers.slide(
-                Parameter.CELL_MAX_VOLTAGE,
-                5,
-                true,
-                "use a cell whose datasheet allows %s, and state that as cell-max-voltage");
+
         return List.of(new Limit.Gauge("The float voltage", Unit.VOLT, trial -> trial.get(Knob.FLOAT))
                 .must(
                         Limit.Side.AT_MOST,
                         trial -> allowed(trial.board().design()),
-                        "that the cell allows (" + source + ")",
-                        ratedCell)
+                        "that the cell allows (" + source + ")")
                 .or("choose a chip that floats at " + Unit.VOLT.show(allowed(design)) + " at most"));
     }
 

@@ -6,6 +6,9 @@ import chargecalc.design.Parameter;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.sim.Chatter;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,11 @@ final class Hiccup implements Rule {
     @Override
     public Optional<String> skipped(Design design) {
         return limits(design).isEmpty() ? Rule.needs(design, Parameter.CAPACITY) : Optional.empty();
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return cycle.extremes().during(State::isReady);
     }
 
     @Override
@@ -52,7 +60,7 @@ final class Hiccup implements Rule {
                 new Limit.Gauge("V_CC - V_BAT under load", Unit.VOLT, Hiccup::leastHeadroom)
                         .must(
                                 Limit.Side.AT_LEAST,
-                                trial -> trial.get(Knob.SLEEP_FALLING),
+                                trial -> trial.board().sleepFalling(),
                                 "at which the chip goes to sleep, so it starts and stops over and over ("
                                         + chip.cite(Figure.SLEEP_RISING) + ")",
                                 supply);

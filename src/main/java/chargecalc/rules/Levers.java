@@ -9,6 +9,7 @@ import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -22,6 +23,8 @@ final class Levers {
     static final Lever MORE_CURRENT = (design, passes) -> rprog(design, passes, -1, true);
     /** However much current that gives. */
     static final Lever SMALLER_RPROG = (design, passes) -> rprog(design, passes, -1, false);
+
+    static final List<Lever> OF_RPROG = List.of(LESS_CURRENT, MORE_CURRENT, SMALLER_RPROG);
 
     static final Lever HIGHER_SUPPLY = (design, passes) -> slide(
                     Parameter.VIN, design.chip().spread(Figure.SUPPLY).max(), true, "keep the supply at %s or more")
@@ -40,6 +43,9 @@ final class Levers {
     static final Lever STRONGER_SOURCE = slide(Parameter.SOURCE_LIMIT, 100, true, "use a supply that gives %s or more");
 
     private static final int BISECTIONS = 40;
+
+    /** No search goes past this many times the chip's rated current. */
+    private static final double FARTHEST = 1.5;
 
     private Levers() {}
 
@@ -94,7 +100,16 @@ final class Levers {
         IntFunction<Design> at = index -> design.withResistor(Parameter.RPROG, stock[index]);
         int present = Series.ceiling(stock, design.typ(Parameter.RPROG));
         int failing = step > 0 ? present - 1 : present;
-        int passing = step > 0 ? stock.length - 1 : 0;
+        int passing = step > 0
+                ? stock.length - 1
+                : Series.ceiling(
+                        stock,
+                        design.chip()
+                                .law()
+                                .resistance(FARTHEST
+                                        * design.chip()
+                                                .spread(Figure.CURRENT_RATING)
+                                                .max()));
         if (withinRatings) {
             passing = first(-1, stock.length - 1, index -> isWithinRatings(at.apply(index)));
         }

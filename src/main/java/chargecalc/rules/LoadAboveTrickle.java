@@ -2,6 +2,8 @@ package chargecalc.rules;
 
 import chargecalc.design.Design;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
 import java.util.List;
 
@@ -10,6 +12,11 @@ final class LoadAboveTrickle implements Rule {
     @Override
     public String name() {
         return "load-above-trickle";
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return Scenario.ending(cycle);
     }
 
     @Override

@@ -2,6 +2,9 @@ package chargecalc.rules;
 
 import chargecalc.design.Design;
 import chargecalc.design.Knob;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
 import java.util.List;
 
 /** Dropout holds the current down. It still charges, so this is a warning. */
@@ -9,6 +12,11 @@ final class LowHeadroom implements Rule {
     @Override
     public String name() {
         return "low-headroom";
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return cycle.extremes().during(State::isReady);
     }
 
     @Override

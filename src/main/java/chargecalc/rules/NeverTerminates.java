@@ -4,6 +4,8 @@ import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -17,6 +19,11 @@ final class NeverTerminates implements Rule {
     @Override
     public String name() {
         return "never-terminates";
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return Scenario.ending(cycle);
     }
 
     @Override
@@ -78,7 +85,7 @@ final class NeverTerminates implements Rule {
     private static double neededSupply(Trial trial) {
         double series = trial.get(Knob.SOURCE_RESISTANCE);
         double on = trial.get(Knob.ON_RESISTANCE);
-        double falling = trial.get(Knob.SLEEP_FALLING);
+        double falling = trial.board().sleepFalling();
         double load = trial.get(Knob.LOAD);
         double cell = Double.isNaN(trial.get(Knob.CELL_RESISTANCE)) ? 0 : trial.get(Knob.CELL_RESISTANCE);
         // The float voltage is reached either before the sleep comparator trips, or while it still recovers by itself.

@@ -2,16 +2,18 @@ package chargecalc.rules;
 
 import static chargecalc.units.Unit.VOLT;
 
-import chargecalc.calc.Marking;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
+import chargecalc.design.Setting;
 import chargecalc.parts.Cell;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.units.Decimals;
+import chargecalc.units.Marking;
+import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -34,14 +36,7 @@ final class Notes {
     /** Starts with what holds for any use of the design. */
     Notes(Design design) {
         this.design = design;
-        Marking.ofRprog(design).ifPresent(ohms -> {
-            String typed = Decimals.export(design.typ(Parameter.RPROG));
-            add(
-                    "marking",
-                    "rprog " + typed + " is taken as " + typed
-                            + " Ω. If that is the code printed on the resistor, it means " + Unit.OHM.show(ohms)
-                            + ": write " + Unit.OHM.type(ohms) + ".");
-        });
+        List.of(Parameter.RPROG, Parameter.R1, Parameter.R2).forEach(this::marking);
         Schematic schematic = design.schematic();
         if (schematic != null) {
             add("netlist", "From " + schematic.file() + ": " + String.join("; ", schematic.taken()) + ".");
@@ -125,20 +120,13 @@ final class Notes {
         return this;
     }
 
-    /** Takes the coldest and the hottest that the cell is charged at. */
-    Notes temperatures(Window charged) {
-        if (charged.cold() < COLD) {
-            assumption(
-                    "The cell is charged at " + Unit.CELSIUS.show(charged.cold())
-                            + ". Under 10 °C its resistance rises, which is not modelled, so the charge takes longer than shown.");
-        }
-        if (!design.sensesTemperature()
-                && (charged.cold() < design.window().cold()
-                        || charged.hot() > design.window().hot())) {
-            assumption("The cell may be charged outside its window of "
-                    + design.window().show() + ", and no thermistor stops that.");
-        }
-        return this;
+    /** Takes the coldest that the cell is charged at. */
+    Notes cold(double coldest) {
+        return coldest >= COLD
+                ? this
+                : assumption(
+                        "The cell is charged at " + Unit.CELSIUS.show(coldest)
+                                + ". Under 10 °C its resistance rises, which is not modelled, so the charge takes longer than shown.");
     }
 
     Notes thermistor() {
@@ -154,6 +142,29 @@ final class Notes {
             assumption("The thermistor's table does not reach over " + window.show() + ", so it is extrapolated.");
         }
         return this;
+    }
+
+    /** Says what a bare number would mean as a resistor's code, where that is likelier than the ohms that it says. */
+    private void marking(Parameter resistor) {
+        String text =
+                design.settings().get(resistor).map(Setting::text).orElse("").strip();
+        Marking.ofDigits(text).ifPresent(meant -> {
+            double typed = design.typ(resistor);
+            boolean likelier =
+                    isPlausible(resistor, meant) && (!isPlausible(resistor, typed) || !Series.E24_E96.contains(typed));
+            if (likelier && Math.abs(meant / typed - 1) > 0.02) {
+                add(
+                        "marking",
+                        resistor.key() + " " + text + " is taken as " + Decimals.export(typed) + " Ω. "
+                                + Marking.hint(meant));
+            }
+        });
+    }
+
+    private boolean isPlausible(Parameter resistor, double ohms) {
+        double share = design.chip().law().current(ohms)
+                / design.chip().spread(Figure.CURRENT_RATING).max();
+        return resistor == Parameter.RPROG ? share <= 1.25 && share >= 1 / 300.0 : ohms >= 1000;
     }
 
     Notes assumption(String message) {

@@ -11,8 +11,8 @@ import chargecalc.units.Decimals;
 import chargecalc.units.Series;
 import chargecalc.units.Unit;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** No divider makes this thermistor trip at both edges of the window. */
 final class NtcImpossible implements Rule {
@@ -56,15 +56,20 @@ final class NtcImpossible implements Rule {
                         + Decimals.significant(dividers.ratio(design.window()), 3) + "-fold, and the thresholds need "
                         + Decimals.significant(dividers.neededRatio(), 3) + "-fold ("
                         + design.chip().cite(Figure.TEMP_LOW) + ").";
-        List<Fix> fixes = dividers.nearestPossible().stream()
-                .map(window -> new Fix(
-                        "allow " + window.show(),
-                        Map.of(
-                                Parameter.WINDOW,
-                                Unit.CELSIUS.type(window.cold()) + ".." + Unit.CELSIUS.type(window.hot()))))
-                .toList();
-        return verdict.with(
-                List.of(Finding.of(NAME, Severity.ERROR, problem, fixes, "use a thermistor with a steeper curve")));
+        String reach = dividers.nearestPossible().stream().map(Window::show).collect(Collectors.joining(", or "));
+        return verdict.with(List.of(Finding.of(
+                NAME,
+                Severity.ERROR,
+                problem + (reach.isEmpty() ? "" : " The narrowest that it can do is " + reach + "."),
+                List.of(),
+                steeper(design))));
+    }
+
+    /** The window protects the cell, so it is the thermistor that must change. */
+    static String steeper(Design design) {
+        double beta = new Dividers(design, design.window()).neededBeta();
+        return "use a thermistor with a steeper curve"
+                + (beta > 0 ? ", such as an NTC with a B of " + Decimals.places(beta, 0) + " K or more" : "");
     }
 
     /** Exact resistors would do, but no stock pair does with this rounding. */
@@ -73,18 +78,7 @@ final class NtcImpossible implements Rule {
         String problem = "No " + series.label() + " divider keeps both trips inside "
                 + design.window().show()
                 + (worstCase ? " at every tolerance limit of the thresholds, the resistors and the thermistor." : ".");
-        String wider = "";
-        for (int degrees = 1; degrees <= 20 && wider.isEmpty(); degrees++) {
-            Window window = design.window().widenedBy(degrees);
-            wider = new Dividers(design, window).stock(series, rounding).isPresent()
-                    ? "allow " + window.show() + ", or "
-                    : "";
-        }
         return Finding.of(
-                NAME,
-                Severity.ERROR,
-                problem,
-                List.of(),
-                wider + (worstCase ? "use --round safe" : "use a finer --series"));
+                NAME, Severity.ERROR, problem, List.of(), worstCase ? "use --round safe" : "use a finer --series");
     }
 }

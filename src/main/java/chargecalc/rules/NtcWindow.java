@@ -16,7 +16,7 @@ import java.util.Optional;
 /** A trip lies outside the temperatures at which the cell may be charged. */
 final class NtcWindow implements Rule {
     /** In °C. Stock resistors cannot do much better. */
-    private static final double ALLOWANCE = 0.5;
+    static final double ALLOWANCE = 0.5;
 
     static final Limit.Gauge HOT_TRIP = new Limit.Gauge(
             "The hot trip", Unit.CELSIUS, trial -> trial.board().trips().hot());
@@ -64,7 +64,7 @@ final class NtcWindow implements Rule {
         }
         List<Fix> fixes = divider.or(() -> stock(design, Rounding.SAFE)).map(pair -> fix(design, pair)).stream()
                 .toList();
-        String advice = fixes.isEmpty() ? "widen the window, or use a thermistor with a steeper curve" : "";
+        String advice = fixes.isEmpty() ? NtcImpossible.steeper(design) : "";
         return verdict.with(List.of(Finding.of(name(), found.severity(), found.problem(), fixes, advice)));
     }
 

@@ -3,12 +3,15 @@ package chargecalc.rules;
 import chargecalc.design.Design;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A chip with no foldback exceeds its power or its junction rating. */
+/** The chip exceeds its power or its junction rating. */
 final class PowerAbovePackage implements Rule {
     @Override
     public String name() {
@@ -17,37 +20,47 @@ final class PowerAbovePackage implements Rule {
 
     @Override
     public Optional<String> skipped(Design design) {
-        return design.chip().has(Figure.FOLDBACK) ? Optional.of("the chip folds back") : Optional.empty();
+        return limits(design).isEmpty() ? Optional.of("the chip folds back") : Optional.empty();
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return cycle.extremes().during(State::isReady);
     }
 
     @Override
     public List<Limit> limits(Design design) {
         Chip chip = design.chip();
+        boolean foldsBack = chip.has(Figure.FOLDBACK);
         List<Limit> limits = new ArrayList<>();
         if (chip.has(Figure.MAX_POWER)) {
-            limits.add(new Limit.Gauge("The dissipation", Unit.WATT, Trial::demandPower)
+            Limit power = new Limit.Gauge("The dissipation", Unit.WATT, Trial::power)
                     .must(
                             Limit.Side.AT_MOST,
                             chip.spread(Figure.MAX_POWER).max(),
-                            whose(chip, Figure.MAX_POWER),
+                            whose(chip, Figure.MAX_POWER, "though foldback holds its junction"),
                             Levers.LESS_CURRENT,
-                            Levers.LOWER_SUPPLY));
+                            Levers.LOWER_SUPPLY);
+            limits.add(foldsBack ? power.warning() : power);
         }
-        if (chip.has(Figure.MAX_JUNCTION)) {
-            limits.add(new Limit.Gauge("The junction", Unit.CELSIUS, Trial::demandJunction)
+        double hottest = chip.spread(Figure.MAX_JUNCTION).max();
+        if (chip.has(Figure.MAX_JUNCTION)
+                && !(foldsBack && chip.spread(Figure.FOLDBACK).max() <= hottest)) {
+            limits.add(new Limit.Gauge("The junction", Unit.CELSIUS, Trial::junction)
                     .must(
                             Limit.Side.AT_MOST,
-                            chip.spread(Figure.MAX_JUNCTION).max(),
-                            whose(chip, Figure.MAX_JUNCTION),
+                            hottest,
+                            whose(chip, Figure.MAX_JUNCTION, "and foldback begins only above that"),
                             Levers.LESS_CURRENT,
                             Levers.LOWER_SUPPLY,
                             ThermalFoldback.COOLER_AIR));
         }
-
         return limits;
     }
 
-    private static String whose(Chip chip, Figure rating) {
-        return "that the chip allows, and it has no thermal regulation (" + chip.cite(rating) + ")";
+    private static String whose(Chip chip, Figure rating, String withFoldback) {
+        return "that the chip allows, "
+                + (chip.has(Figure.FOLDBACK) ? withFoldback : "and it has no thermal regulation") + " ("
+                + chip.cite(rating) + ")";
     }
 }

@@ -19,23 +19,31 @@ public record Reading(Limit limit, Corner corner, String where, double figure, d
         return Double.isFinite(scale) && scale > 0 ? margin() / scale : Math.signum(margin());
     }
 
-    /** A value of this limit's unit. One that is never reached, as a trip or the end of a charge may not be, is "never". */
-    public String show(double value) {
-        return Double.isFinite(value) ? limit.unit().show(value) : "never";
+    /** One that is never reached, as a trip or the end of a charge may not be, is "never". */
+    public String shownFigure() {
+        return show(figure, bound);
+    }
+
+    public String shownBound() {
+        return show(bound, figure);
+    }
+
+    private String show(double value, double other) {
+        return Double.isFinite(value) ? limit.unit().beside(value, holds ? value : other) : "never";
     }
 
     /** As in {@code the float voltage is 4.35 V, over 4.25 V}. */
     public String brief() {
-        return limit.what().replaceFirst("^The ", "the ") + " is " + show(figure) + (where.isEmpty() ? "" : " at worst")
-                + ", " + limit.side().broken() + " " + show(bound);
+        return limit.what().replaceFirst("^The ", "the ") + " is " + shownFigure()
+                + (where.isEmpty() ? "" : " at worst") + ", " + limit.side().broken() + " " + shownBound();
     }
 
     String sentence() {
-        boolean isTheFigure = corner.ends().size() == 1 && where.endsWith(" " + show(figure));
+        boolean isTheFigure = corner.ends().size() == 1 && where.endsWith(" " + show(figure, figure));
         String at = where.isEmpty() || isTheFigure ? "" : " (at " + where + ")";
         String is = Double.isFinite(figure)
-                ? " is " + show(figure) + at + ", " + limit.side().broken()
+                ? " is " + shownFigure() + at + ", " + limit.side().broken()
                 : " is never reached" + at + ", against";
-        return limit.what() + is + " the " + show(bound) + " " + limit.whose() + ".";
+        return limit.what() + is + " the " + shownBound() + " " + limit.whose() + ".";
     }
 }

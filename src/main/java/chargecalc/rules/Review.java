@@ -4,10 +4,12 @@ import chargecalc.design.Corner;
 import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Tolerances;
+import chargecalc.sim.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /** Applies rules to one design, over as much of its tolerances as the command computed. */
 public final class Review {
@@ -67,23 +69,21 @@ public final class Review {
         return findings;
     }
 
-    /** Every limit that is broken, of the rules that are not waived. */
-    public List<Breach> breaches() {
+    List<Breach> breaches(Rule rule) {
         List<Breach> breaches = new ArrayList<>();
-        for (Rule rule : Rules.all()) {
-            for (Limit limit : design().settings().waivers().containsKey(rule.name())
-                    ? List.<Limit>of()
-                    : rule.applicable(design())) {
-                Reading reading = worst(limit, tolerances, scope);
-                severity(limit, reading)
-                        .ifPresent(severity -> breaches.add(new Breach(rule.name(), reading, severity)));
-            }
+        for (Limit limit : rule.applicable(design())) {
+            Reading reading = worst(limit, tolerances, scope);
+            severity(limit, reading).ifPresent(severity -> breaches.add(new Breach(rule, reading, severity, this)));
         }
         return breaches;
     }
 
+    List<Fix> fixes(Reading broken, Predicate<Lever> which) {
+        return pull(broken.limit().levers().stream().filter(which).toList(), List.of(broken));
+    }
+
     /** The design with the nearest R_PROG that clears the breach, and with the nearest that leaves it a warning. */
-    public List<Design> resistorsClearing(Breach breach) {
+    List<Design> resistorsClearing(Breach breach) {
         List<Design> designs = new ArrayList<>();
         Lever lever = breach.wantsLessCurrent() ? Levers.LESS_CURRENT : Levers.SMALLER_RPROG;
         if (breach.wantsLessCurrent() || breach.wantsMoreCurrent()) {
@@ -96,6 +96,16 @@ public final class Review {
             }
         }
         return designs;
+    }
+
+    /** The rule's worst verdict at any of these moments of a run, or {@code otherwise} if that is no better. */
+    Verdict during(List<Moment> moments, Rule rule, Verdict otherwise) {
+        Verdict worst = otherwise;
+        for (Moment moment : moments) {
+            Verdict then = new Review(moment.on(design()), scope).verdict(rule);
+            worst = worst.worse(moment.changes(design()).isEmpty() ? then : then.at(moment.time()));
+        }
+        return worst;
     }
 
     /** One finding at most: for the gravest of the rule's broken limits, and of those the first. */
@@ -159,9 +169,8 @@ public final class Review {
         if (typical.holds()) {
             problem = worst.sentence() + " A typical part is within it.";
         } else if (Math.abs(worst.margin() - typical.margin()) > 0) {
-            problem = typical.sentence() + " At the worst corner (" + worst.where() + ") it is "
-                    + worst.show(worst.figure())
-                    + (worst.bound() == typical.bound() ? "." : " against " + worst.show(worst.bound()) + ".");
+            problem = typical.sentence() + " At the worst corner (" + worst.where() + ") it is " + worst.shownFigure()
+                    + (worst.bound() == typical.bound() ? "." : " against " + worst.shownBound() + ".");
         } else {
             problem = typical.sentence();
         }
@@ -209,7 +218,7 @@ public final class Review {
         }
         Corner corner = knobs.isEmpty()
                 ? Corner.TYPICAL
-                : Corner.worst(over, knobs, board -> -limit.margin(new Trial(board, vbat)));
+                : Corner.worst(over, knobs, board -> -limit.margin(Trial.inSearch(board, vbat)));
         Trial trial = new Trial(corner.on(over), vbat);
         return new Reading(
                 limit,

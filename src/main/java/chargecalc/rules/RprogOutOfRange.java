@@ -5,6 +5,7 @@ import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Chip;
+import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -13,6 +14,9 @@ import java.util.Optional;
 
 /** R_PROG is outside the allowed, the recommended or the stable range. The sheets give these for the nominal value. */
 final class RprogOutOfRange implements Rule {
+    /** A sheet rounds the current at its largest resistor: 67 kΩ is said to give 15 mA. */
+    private static final double ROUNDED = 1.01;
+
     @Override
     public String name() {
         return "rprog-out-of-range";
@@ -37,6 +41,16 @@ final class RprogOutOfRange implements Rule {
                 chip, Figure.RPROG_RECOMMENDED, "recommended", Levers.LESS_CURRENT, Levers.SMALLER_RPROG)) {
             limits.add(limit.warning());
         }
+        chip.datum(Figure.CURRENT_RATING)
+                .map(Datum::min)
+                .ifPresent(least -> limits.add(rprog.must(
+                                Limit.Side.AT_MOST,
+                                chip.law().resistance(least) * ROUNDED,
+                                "that gives the " + Unit.AMP.show(least)
+                                        + " which is the least that the chip is rated for ("
+                                        + chip.cite(Figure.CURRENT_RATING) + ")",
+                                Levers.SMALLER_RPROG)
+                        .warning()));
         limits.replaceAll(limit ->
                 limit.side() == Limit.Side.AT_MOST ? limit.or("choose a chip that is made for small currents") : limit);
         if (design.has(Parameter.PROG_CAPACITANCE)

@@ -2,6 +2,8 @@ package chargecalc.rules;
 
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,6 +23,16 @@ public interface Rule {
     /** The limits; none if the rule is skipped. */
     default List<Limit> applicable(Design design) {
         return skipped(design).isPresent() ? List.of() : limits(design);
+    }
+
+    /** The moments of a run at which the limits must hold as well. */
+    default List<Moment> moments(Cycle cycle) {
+        return List.of();
+    }
+
+    /** Whether breaking it is only a warning outside {@code check} and {@code design}. */
+    default boolean isLenient() {
+        return false;
     }
 
     default Verdict judge(Review review) {

@@ -16,6 +16,7 @@ public final class Rules {
                 new CurrentAboveCell(),
                 new RprogOutOfRange(),
                 new FloatAboveCell(),
+                new CellTemperature(),
                 new SupplyOutOfRange(),
                 new AmbientOutOfRange(),
                 new SupplyBudget(),

@@ -9,7 +9,6 @@ import chargecalc.design.Battery;
 import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Input;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Chip;
@@ -17,15 +16,16 @@ import chargecalc.parts.Figure;
 import chargecalc.sim.Chatter;
 import chargecalc.sim.Conditions;
 import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
 import chargecalc.sim.Run;
 import chargecalc.sim.Sample;
 import chargecalc.sim.State;
 import chargecalc.sim.Stretch;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spelling;
-import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -44,18 +44,15 @@ final class RunFindings {
     }
 
     List<Finding> all() {
-        Design met = conditionsMet();
-        Review review = new Review(met, Review.Scope.CONDITIONS);
-        if (!Conditions.isUnplugged(met.spread(Parameter.VIN).max())) {
-            findings.addAll(review.findings(new SupplyOutOfRange()));
+        Review typical = new Review(design, Review.Scope.TYPICAL);
+        for (Rule rule :
+                List.of(new CellTemperature(), new SupplyOutOfRange(), new AmbientOutOfRange(), new SupplyBudget())) {
+            findings.addAll(typical.during(rule.moments(cycle), rule, Verdict.of(rule.name(), List.of()))
+                    .findings());
         }
-        findings.addAll(review.findings(new AmbientOutOfRange()));
-        if (met.has(Parameter.SOURCE_LIMIT)) {
-            findings.addAll(review.findings(new SupplyBudget()));
-        }
-        heat(review);
-        held(State.THERMAL, new ThermalFoldback(), "Heat holds the current down", review);
-        held(State.DROPOUT, new LowHeadroom(), "The supply is too low for the full current", review);
+        heat();
+        held(State.THERMAL, new ThermalFoldback(), "Heat holds the current down");
+        held(State.DROPOUT, new LowHeadroom(), "The supply is too low for the full current");
         hiccup();
         ending();
         reversal();
@@ -63,30 +60,7 @@ final class RunFindings {
         return List.copyOf(findings);
     }
 
-    /** The design with its conditions spread over the values that this run gave them. */
-    private Design conditionsMet() {
-        Design met = design;
-        for (Parameter steady : List.of(Parameter.SOURCE_RESISTANCE, Parameter.THETA_JA, Parameter.LOAD)) {
-            met = met.with(steady, Spread.exact(design.typ(steady)));
-        }
-        for (Input input : List.of(Input.VIN, Input.AMBIENT, Input.SOURCE_LIMIT)) {
-            Parameter parameter = input.parameter().orElseThrow();
-            boolean given =
-                    design.has(parameter) && !(input == Input.VIN && Conditions.isUnplugged(design.typ(parameter)));
-            Spread spread = given ? Spread.exact(design.typ(parameter)) : null;
-            // A supply that an event takes under the lockout is being unplugged, which breaks no rating.
-            double floor = input == Input.VIN ? design.chip().typ(Figure.UVLO) : Double.NEGATIVE_INFINITY;
-            for (double value : design.schedule().extremes(input, floor, cycle.end())) {
-                spread = spread == null ? Spread.exact(value) : spread.including(value);
-            }
-            met = spread != null
-                    ? met.with(parameter, spread)
-                    : input == Input.VIN ? met.with(parameter, Spread.exact(0)) : met;
-        }
-        return met;
-    }
-
-    private void heat(Review review) {
+    private void heat() {
         Rule rule = new PowerAbovePackage();
         for (Limit limit : rule.applicable(design)) {
             double peak = limit.unit() == Unit.WATT
@@ -95,13 +69,13 @@ final class RunFindings {
             double bound = limit.bound().applyAsDouble(new Trial(cycle.board()));
             if (peak > bound * (1 + 1e-6)) {
                 String problem = new Reading(limit, Corner.TYPICAL, "its peak", peak, bound, false).sentence();
-                findings.add(Finding.of(rule.name(), Severity.ERROR, problem, review.fixes(rule, limit), ""));
+                findings.add(Finding.of(rule.name(), limit.gravest(), problem, fixes(rule, limit), ""));
                 return;
             }
         }
     }
 
-    private void held(State state, Rule rule, String what, Review review) {
+    private void held(State state, Rule rule, String what) {
         Cycle.Spell spell = cycle.spells().get(state);
         if (spell == null) {
             return;
@@ -121,7 +95,7 @@ final class RunFindings {
                 rule.name(),
                 Severity.WARNING,
                 problem,
-                review.fixes(rule, rule.limits(design).get(0)),
+                fixes(rule, rule.limits(design).get(0)),
                 ""));
     }
 
@@ -138,7 +112,7 @@ final class RunFindings {
                         + VOLT.show(board.get(Knob.UVLO) - board.get(Knob.UVLO_HYSTERESIS)) + " lockout ("
                         + design.chip().cite(Figure.UVLO) + "), and the supply recovers as soon as it stops";
             case HEADROOM ->
-                "its current pulls the supply to within " + VOLT.show(board.get(Knob.SLEEP_FALLING))
+                "its current pulls the supply to within " + VOLT.show(board.sleepFalling())
                         + " of the cell, where it sleeps (" + design.chip().cite(Figure.SLEEP_RISING)
                         + "), and the supply recovers as soon as it stops";
             default ->
@@ -168,12 +142,13 @@ final class RunFindings {
         if (design.has(Parameter.MAX_TIME)
                 && time.orElse(cycle.end()) > design.spread(Parameter.MAX_TIME).min()) {
             Rule rule = new ChargeTime();
+            double most = design.spread(Parameter.MAX_TIME).min();
             String problem = "The charge "
                     + (time.isPresent()
-                            ? "takes " + SECOND.show(time.getAsDouble())
+                            ? "takes " + SECOND.beside(time.getAsDouble(), most)
                             : "has not ended after " + SECOND.show(cycle.end()))
                     + ", over the "
-                    + SECOND.show(design.spread(Parameter.MAX_TIME).min()) + " that is acceptable (max-time).";
+                    + SECOND.beside(most, time.orElse(cycle.end())) + " that is acceptable (max-time).";
             List<Fix> fixes = design.schedule().isEmpty()
                     ? new Review(design, Review.Scope.TYPICAL)
                             .fixes(rule, rule.limits(design).get(0))
@@ -225,7 +200,7 @@ final class RunFindings {
         cycle.reversal().ifPresent(sample -> {
             double across = sample.vcc() - sample.vbat();
             String event = "The battery is reversed at " + SECOND.show(sample.time()) + ", which puts "
-                    + VOLT.show(across) + " across the chip";
+                    + VOLT.beside(across, chip.spread(Figure.MAX_REVERSED).max()) + " across the chip";
             if (!chip.has(Figure.DRAIN_REVERSED)) {
                 findings.add(Finding.of(
                         BATTERY_REVERSED,
@@ -263,15 +238,17 @@ final class RunFindings {
         findings.add(Finding.of(CELL_EMPTY, Severity.ERROR, problem, List.of(), advice));
     }
 
+    /** Changes that make a limit hold at the moment of the run that is hardest on it. */
+    private List<Fix> fixes(Rule rule, Limit limit) {
+        return rule.moments(cycle).stream()
+                .map(moment -> moment.on(design))
+                .min(Comparator.comparingDouble(then -> limit.margin(new Trial(Board.typical(then)))))
+                .map(then -> new Review(then, Review.Scope.TYPICAL).fixes(rule, limit))
+                .orElse(List.of());
+    }
+
     /** A review of the typical board under the conditions of one moment. */
     private Review under(Conditions now) {
-        Design then = design.with(Parameter.VIN, Spread.exact(now.vin()))
-                .with(Parameter.LOAD, Spread.exact(now.load()))
-                .with(Parameter.AMBIENT, Spread.exact(now.ambient()));
-        return new Review(
-                Double.isFinite(now.sourceLimit()) || design.has(Parameter.SOURCE_LIMIT)
-                        ? then.with(Parameter.SOURCE_LIMIT, Spread.exact(now.sourceLimit()))
-                        : then,
-                Review.Scope.TYPICAL);
+        return new Review(new Moment(0, now).on(design), Review.Scope.TYPICAL);
     }
 }

@@ -1,17 +1,37 @@
 package chargecalc.rules;
 
+import chargecalc.design.Board;
 import chargecalc.design.Design;
+import chargecalc.design.Input;
+import chargecalc.sim.Moment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A design's limits, ready to be tried on one board after another. It says which rules break, and not why. */
 public final class Screen {
     private static final List<Rule> RULES = Rules.all();
 
-    private final Limit[] limits;
-    private final int[] bits;
+    private final List<Test> tests = new ArrayList<>();
+
+    /**
+     * A limit, and the conditions in which it is tried.
+     *
+     * @param changes to the board's own, at a moment of the design's events
+     */
+    private record Test(Limit limit, Map<Input, Double> changes, int bit, boolean isError) {
+        boolean holds(Trial trial) {
+            if (changes.isEmpty()) {
+                return limit.holds(trial);
+            }
+            Board board = trial.board();
+            for (Map.Entry<Input, Double> change : changes.entrySet()) {
+                board = board.with(change.getKey().knob(), change.getValue());
+            }
+            return limit.holds(new Trial(board));
+        }
+    }
 
     /** The rules that a board breaks, as bits by their place in {@link Rules#all}. */
     public record Result(int errors, int warnings) {
@@ -28,30 +48,40 @@ public final class Screen {
     }
 
     public Screen(Design design) {
-        List<Limit> all = new ArrayList<>();
-        IntStream.Builder owners = IntStream.builder();
+        Scenario scenario = Scenario.of(design);
+        boolean startsOff = !design.schedule().isEmpty() && Scenario.isOff(design);
         for (int i = 0; i < RULES.size(); i++) {
-            for (Limit limit : RULES.get(i).applicable(design)) {
-                all.add(limit);
-                owners.add(1 << i);
+            Rule rule = RULES.get(i);
+            List<Moment> moments = scenario.moments(rule);
+            if (moments.isEmpty() || !startsOff) {
+                add(i, design, Map.of());
+            }
+            for (Moment moment : moments) {
+                add(i, moment.on(design), moment.changes(design));
             }
         }
-        limits = all.toArray(new Limit[0]);
-        bits = owners.build().toArray();
+    }
+
+    private void add(int index, Design design, Map<Input, Double> changes) {
+        Rule rule = RULES.get(index);
+        for (Limit limit : rule.applicable(design)) {
+            tests.add(new Test(limit, changes, 1 << index, limit.gravest() == Severity.ERROR && !rule.isLenient()));
+        }
     }
 
     /** Those that have a limit for this design. */
     public List<String> rules() {
-        return names(Arrays.stream(bits).reduce(0, (a, b) -> a | b));
+        return names(tests.stream().mapToInt(Test::bit).reduce(0, (a, b) -> a | b));
     }
 
     public Result apply(Trial trial) {
         int errors = 0;
         int warnings = 0;
-        for (int i = 0; i < limits.length; i++) {
-            if (!limits[i].holds(trial)) {
-                errors |= limits[i].gravest() == Severity.ERROR ? bits[i] : 0;
-                warnings |= bits[i];
+        for (int i = 0; i < tests.size(); i++) {
+            Test test = tests.get(i);
+            if (!test.holds(trial)) {
+                errors |= test.isError ? test.bit : 0;
+                warnings |= test.bit;
             }
         }
         return new Result(errors, warnings);

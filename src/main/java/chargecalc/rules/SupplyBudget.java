@@ -3,6 +3,9 @@ package chargecalc.rules;
 import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +18,13 @@ final class SupplyBudget implements Rule {
 
     @Override
     public Optional<String> skipped(Design design) {
-        return Rule.needs(design, Parameter.SOURCE_LIMIT);
+        return Rule.needs(design, Parameter.SOURCE_LIMIT)
+                .or(() -> Scenario.isOff(design) ? Optional.of("the supply is off") : Optional.empty());
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return cycle.extremes().during(State::isReady);
     }
 
     @Override

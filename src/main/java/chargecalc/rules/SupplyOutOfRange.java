@@ -1,9 +1,13 @@
 package chargecalc.rules;
 
+import chargecalc.design.Board;
 import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Conditions;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +19,18 @@ final class SupplyOutOfRange implements Rule {
     @Override
     public String name() {
         return "supply-out-of-range";
+    }
+
+    /** A supply that an event takes under the lockout is being unplugged, which breaks no rating. */
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        Board board = cycle.board();
+        return cycle.extremes().during(state -> true).stream()
+                .filter(moment -> {
+                    double vin = moment.conditions().vin();
+                    return vin > board.get(Knob.UVLO) || (vin == board.get(Knob.VIN) && !Conditions.isUnplugged(vin));
+                })
+                .toList();
     }
 
     @Override

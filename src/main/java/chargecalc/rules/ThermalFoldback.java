@@ -4,6 +4,9 @@ import chargecalc.design.Design;
 import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,11 @@ final class ThermalFoldback implements Rule {
     @Override
     public Optional<String> skipped(Design design) {
         return design.chip().has(Figure.FOLDBACK) ? Optional.empty() : Optional.of("the chip has no foldback");
+    }
+
+    @Override
+    public List<Moment> moments(Cycle cycle) {
+        return cycle.extremes().during(State::isReady);
     }
 
     @Override

@@ -3,6 +3,7 @@ package chargecalc.rules;
 import chargecalc.calc.Heat;
 import chargecalc.design.Board;
 import chargecalc.design.Knob;
+import chargecalc.design.Schedule;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.sim.Run;
 import java.util.OptionalDouble;
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One board under test. It runs its charge at most once, and only if a rule asks. */
 public final class Trial {
+    /** With more changes than this, a search for the slowest corner goes by steady conditions. */
+    private static final int MOST_CHANGES = 100;
+
     private final Board board;
+    private boolean searching;
     private final OptionalDouble vbat;
     private @Nullable Run run;
 
@@ -22,6 +27,13 @@ public final class Trial {
     Trial(Board board, OptionalDouble vbat) {
         this.board = board;
         this.vbat = vbat;
+    }
+
+    /** One of the hundreds that a search for a corner tries, which cannot each go through a long profile. */
+    static Trial inSearch(Board board, OptionalDouble vbat) {
+        Trial trial = new Trial(board, vbat);
+        trial.searching = true;
+        return trial;
     }
 
     /** A board whose charge goes through the design's events, and heeds its thermistor. */
@@ -37,13 +49,25 @@ public final class Trial {
 
     public Run run() {
         if (run == null) {
-            run = Run.steady(board);
+            run = board.design().schedule().isEmpty() || searching
+                    ? Run.steady(board)
+                    : Run.of(board, OptionalDouble.empty(), stretch -> {});
         }
         return run;
     }
 
-    /** Infinite if the charge never ends. */
+    /** Through the design's events; infinite if the charge never ends. */
     public double chargeTime() {
+        Schedule schedule = board.design().schedule();
+        if (run == null
+                && schedule.isEmpty()
+                && get(Knob.LOAD) >= board.terminationCurrent()
+                && board.design().cell().ocv().voltage(board.design().start()) < get(Knob.FLOAT)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (run == null && !schedule.isEmpty() && !(searching && schedule.size() > MOST_CHANGES)) {
+            return Run.timeThroughEvents(board);
+        }
         return run().chargeTime().orElse(Double.POSITIVE_INFINITY);
     }
 
@@ -60,6 +84,15 @@ public final class Trial {
 
     double demandJunction() {
         return get(Knob.AMBIENT) + get(Knob.THETA_JA) * demandPower();
+    }
+
+    /** The dissipation that foldback leaves. */
+    double power() {
+        return Math.min(demandPower(), Math.max(0, board.powerBudget(get(Knob.AMBIENT))));
+    }
+
+    double junction() {
+        return get(Knob.AMBIENT) + get(Knob.THETA_JA) * power();
     }
 
     /** The highest V_BAT at which the full current should flow. */

@@ -1,5 +1,6 @@
 package chargecalc.rules;
 
+import chargecalc.units.Unit;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reading the limit that is broken, or else the tightest, at its worst corner; absent if the rule has no figure
  * @param skipped why the rule was not applied, or empty
+ * @param time from which the events give the conditions that it is for; NaN for the design's own
  */
-public record Verdict(String rule, @Nullable Reading reading, List<Finding> findings, String skipped) {
+public record Verdict(String rule, @Nullable Reading reading, List<Finding> findings, String skipped, double time) {
+    Verdict(String rule, @Nullable Reading reading, List<Finding> findings, String skipped) {
+        this(rule, reading, findings, skipped, Double.NaN);
+    }
+
     static Verdict of(String rule, List<Finding> findings) {
         return new Verdict(rule, null, List.copyOf(findings), "");
     }
@@ -21,7 +27,35 @@ public record Verdict(String rule, @Nullable Reading reading, List<Finding> find
     }
 
     Verdict with(List<Finding> others) {
-        return new Verdict(rule, reading, List.copyOf(others), others.isEmpty() ? skipped : "");
+        return new Verdict(rule, reading, List.copyOf(others), others.isEmpty() ? skipped : "", time);
+    }
+
+    Verdict at(double seconds) {
+        String opening = "By the events, at " + Unit.SECOND.show(seconds) + ": ";
+        return new Verdict(
+                rule,
+                reading,
+                findings.stream().map(finding -> finding.after(opening)).toList(),
+                skipped,
+                seconds);
+    }
+
+    /** The one with the graver finding, or else with less margin; this one if they are alike. */
+    Verdict worse(Verdict other) {
+        return Comparator.comparingInt(Verdict::gravity)
+                                .thenComparingDouble(each ->
+                                        each.reading == null ? Double.NEGATIVE_INFINITY : -each.reading.tightness())
+                                .compare(other, this)
+                        > 0
+                ? other
+                : this;
+    }
+
+    int gravity() {
+        return findings.stream()
+                .mapToInt(finding -> 1 + finding.severity().ordinal())
+                .max()
+                .orElse(skipped.isEmpty() ? 0 : -1);
     }
 
     /** One of pass, skipped, waived, note, warning and error. */

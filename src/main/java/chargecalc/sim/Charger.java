@@ -6,8 +6,6 @@ import static chargecalc.sim.Latches.when;
 import chargecalc.design.Battery;
 import chargecalc.design.Board;
 import chargecalc.design.Knob;
-import chargecalc.parts.Chip;
-import chargecalc.parts.Figure;
 import chargecalc.parts.Window;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +110,7 @@ final class Charger {
                 | when(
                         probe.less(
                                 headroom,
-                                board.get(has(latches, Latches.SLEEP) ? Knob.SLEEP_RISING : Knob.SLEEP_FALLING)),
+                                has(latches, Latches.SLEEP) ? board.get(Knob.SLEEP_RISING) : board.sleepFalling()),
                         Latches.SLEEP);
         if (lockouts != 0 || blocked != null || now.battery() == Battery.REVERSED) {
             return lockedOut(emf, lockouts, probe);
@@ -187,7 +185,7 @@ final class Charger {
 
     /** If the demand would pull V_CC into a lockout, the mean current that holds it on the falling threshold instead. */
     private Drive sagged(Drive demand, double emf, Probe probe) {
-        double sleepFalling = board.get(Knob.SLEEP_FALLING);
+        double sleepFalling = board.sleepFalling();
         if (!probe.less(demand.vcc(), uvloFalling)
                 && !probe.less(demand.vcc().minus(vbat(emf, demand.amps())), sleepFalling)) {
             return demand;
@@ -273,12 +271,9 @@ final class Charger {
     }
 
     private Regime idle(State state, int latches, double emf, Probe probe, double filter) {
-        Chip chip = board.design().chip();
-        double drain = switch (state) {
-            case DONE -> board.get(Knob.DRAIN_STANDBY);
-            case REVERSED -> chip.typ(Figure.DRAIN_REVERSED);
-            default -> chip.typ(Conditions.isUnplugged(vin) ? Figure.DRAIN_UNPLUGGED : Figure.DRAIN_SHUTDOWN);
-        };
+        double drain = state == State.DONE
+                ? board.get(Knob.DRAIN_STANDBY)
+                : board.design().chip().typ(now.drain(state));
         return new Regime(
                 this,
                 state,

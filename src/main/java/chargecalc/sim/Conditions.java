@@ -3,6 +3,7 @@ package chargecalc.sim;
 import chargecalc.design.Battery;
 import chargecalc.design.Board;
 import chargecalc.design.Knob;
+import chargecalc.parts.Figure;
 
 /**
  * The world outside the board at one moment.
@@ -42,5 +43,14 @@ public record Conditions(
     /** A supply this low is not a weak one: it has been taken away. */
     public static boolean isUnplugged(double vin) {
         return vin < 1;
+    }
+
+    /** The figure for what BAT takes from the cell in a state in which it does not charge. */
+    Figure drain(State state) {
+        return switch (state) {
+            case DONE -> Figure.DRAIN_STANDBY;
+            case REVERSED -> Figure.DRAIN_REVERSED;
+            default -> isUnplugged(vin) ? Figure.DRAIN_UNPLUGGED : Figure.DRAIN_SHUTDOWN;
+        };
     }
 }

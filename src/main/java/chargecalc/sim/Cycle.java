@@ -2,7 +2,6 @@ package chargecalc.sim;
 
 import chargecalc.design.Board;
 import chargecalc.design.Knob;
-import chargecalc.parts.Window;
 import chargecalc.units.BadInput;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param spells for each state that the run was in, what it was like
  * @param empty the moment at which the load first ran the cell flat
  * @param reversal the moment at which a reversed cell put the most across the chip
- * @param cellTemps the coldest and the hottest that the cell was charged at
+ *
  */
 public record Cycle(
         Board board,
@@ -35,7 +34,7 @@ public record Cycle(
         Map<State, Spell> spells,
         Optional<Stretch> empty,
         Optional<Sample> reversal,
-        Window cellTemps) {
+        Extremes extremes) {
 
     /** Past this a run is refused, since its phases are held in memory. */
     public static final int MOST_PHASES = 2_000_000;
@@ -46,7 +45,7 @@ public record Cycle(
     public record Spell(double seconds, Stretch first) {}
 
     public static Cycle of(Board board, OptionalDouble duration) {
-        Recorder recorder = new Recorder(board.design().start());
+        Recorder recorder = new Recorder(board);
         Run run = Run.of(board, duration, recorder);
         recorder.close(run.last().end());
         return new Cycle(
@@ -59,7 +58,7 @@ public record Cycle(
                 Collections.unmodifiableMap(recorder.spells),
                 Optional.ofNullable(recorder.empty),
                 Optional.ofNullable(recorder.reversal),
-                new Window(recorder.coldest, recorder.hottest));
+                recorder.extremes);
     }
 
     public double end() {
@@ -90,11 +89,11 @@ public record Cycle(
         private double timeTo80;
         private double heat;
         private boolean held;
-        private double coldest = Double.POSITIVE_INFINITY;
-        private double hottest = Double.NEGATIVE_INFINITY;
+        private final Extremes extremes;
 
-        Recorder(double start) {
-            timeTo80 = start >= MOSTLY_FULL ? 0 : Double.NaN;
+        Recorder(Board board) {
+            extremes = new Extremes(board);
+            timeTo80 = board.design().start() >= MOSTLY_FULL ? 0 : Double.NaN;
         }
 
         @Override
@@ -111,10 +110,8 @@ public record Cycle(
                 empty = stretch;
             }
             held = stretch.startSoc() > 0;
-            if (stretch.state().isCharging()) {
-                coldest = Math.min(coldest, stretch.conditions().cellTemperature());
-                hottest = Math.max(hottest, stretch.conditions().cellTemperature());
-            } else if (stretch.state() == State.REVERSED) {
+            extremes.add(stretch.state(), stretch.moment());
+            if (stretch.state() == State.REVERSED) {
                 Sample sample = stretch.at(stretch.start(), false);
                 reversal = reversal == null || sample.vcc() - sample.vbat() > reversal.vcc() - reversal.vbat()
                         ? sample
@@ -128,7 +125,7 @@ public record Cycle(
             }
             if (phases.size() == MOST_PHASES) {
                 throw new BadInput("the run has more than " + MOST_PHASES + " phases by " + Unit.SECOND.show(end)
-                        + ". Shorten --duration.");
+                        + ". Shorten the run.");
             }
             Phase phase = new Phase(opening.state(), opening.start(), end);
             phases.add(phase);

@@ -1,6 +1,7 @@
 package chargecalc.sim;
 
 import chargecalc.design.Board;
+import chargecalc.design.Input;
 import chargecalc.design.Knob;
 import chargecalc.design.Schedule;
 import chargecalc.parts.Window;
@@ -39,6 +40,26 @@ public record Run(
     /** One charge in steady conditions, whatever the design's events and thermistor would do to it. */
     public static Run steady(Board board) {
         return finish(new Stretches(board, Schedule.NONE, Window.ANY, OptionalDouble.empty()), board, stretch -> {});
+    }
+
+    /**
+     * The time to the first termination through the design's events; infinite if there is none. Where they end with the
+     * charge stopped, as when the plug is pulled, they say nothing of how long it takes, and the time is the steady one.
+     */
+    public static double timeThroughEvents(Board board) {
+        Schedule schedule = board.design().schedule();
+        // A corner at which TEMP rightly blocks the charge is not a slow one.
+        Window trips = schedule.sets(Input.AMBIENT) || schedule.sets(Input.CELL_TEMP) ? board.trips() : Window.ANY;
+        Stretches stretches = new Stretches(board, schedule, trips, OptionalDouble.empty());
+        Stretch last = stretches.next();
+        while (stretches.hasNext() && stretches.chargeTime().isEmpty()) {
+            last = stretches.next();
+        }
+        OptionalDouble time =
+                stretches.chargeTime().isEmpty() && last.conditions().isStopped()
+                        ? steady(board).chargeTime()
+                        : stretches.chargeTime();
+        return time.orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The design's whole scenario. The observer sees every stretch, in order. */

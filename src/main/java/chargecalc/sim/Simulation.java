@@ -15,6 +15,9 @@ final class Simulation {
     /** Past this a run is refused: its cell is cycling too fast for the time asked. */
     static final int MOST_STRETCHES = 20_000_000;
 
+    /** A charge that has fallen back into trickle this often, with no event between, is going round in a circle. */
+    private static final int MOST_RELAPSES = 8;
+
     static final double SOC_OVERSHOOT = 1e-12;
 
     private final Board board;
@@ -32,6 +35,7 @@ final class Simulation {
     private double vp;
     private int segment;
     private int stretches;
+    private int relapses;
     private double cycleStart = Double.NEGATIVE_INFINITY;
     private double filterEnd = Double.POSITIVE_INFINITY;
     private boolean terminated;
@@ -75,7 +79,7 @@ final class Simulation {
         if (eventsRemain()) {
             return false;
         }
-        if (settled || stalled || link != Stretch.Link.CONNECTED) {
+        if (settled || stalled || relapses > MOST_RELAPSES || link != Stretch.Link.CONNECTED) {
             return true;
         }
         if (regime.state() != State.DONE && regime.state() != State.SLEEP) {
@@ -99,7 +103,7 @@ final class Simulation {
     Stretch advance(double until, boolean settle) {
         if (++stretches > MOST_STRETCHES) {
             throw new BadInput("the charger changes state too often to follow beyond " + Unit.SECOND.show(time)
-                    + ". Shorten --duration.");
+                    + ". Shorten the run.");
         }
         Cancelled.check();
         double rampEnd = cycleStart + board.get(Knob.SOFT_START);
@@ -204,6 +208,8 @@ final class Simulation {
         // The charge climbed to a lockout on its way to the float voltage, and it will again each time that it wakes.
         stalled = !event
                 && (stalled || (before.state().isCharging() && !regime.state().isCharging() && !terminated));
+        boolean relapsed = regime.state() == State.TRICKLE && before.state() != State.TRICKLE;
+        relapses = event || terminated ? 0 : relapses + (relapsed ? 1 : 0);
         if (!event && link == Stretch.Link.CONNECTED && soc > 0) {
             regime = Sliding.between(before, regime, cell, ocv.slope(segment), vp);
         }

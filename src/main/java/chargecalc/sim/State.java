@@ -32,6 +32,11 @@ public enum State {
         return compareTo(DONE) < 0;
     }
 
+    /** Whether it charges, or would if the cell needed it. */
+    public boolean isReady() {
+        return compareTo(DONE) <= 0;
+    }
+
     /** The row of the chip's status table that applies. */
     StatusTable.Situation situation(boolean sensesTemperature) {
         return switch (this) {

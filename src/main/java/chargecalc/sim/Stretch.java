@@ -2,8 +2,10 @@ package chargecalc.sim;
 
 import chargecalc.design.Board;
 import chargecalc.design.Knob;
+import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
 import chargecalc.parts.StatusTable;
+import java.util.Optional;
 
 /** A piece of a run in which one law holds, so that any moment in it can be computed directly. */
 public final class Stretch {
@@ -66,6 +68,17 @@ public final class Stretch {
 
     public Conditions conditions() {
         return regime.charger().now();
+    }
+
+    /** The figure for what BAT takes from the cell; none while it charges. */
+    public Optional<Figure> drain() {
+        return state().isCharging()
+                ? Optional.empty()
+                : Optional.of(conditions().drain(state()));
+    }
+
+    public Moment moment() {
+        return new Moment(start(), conditions());
     }
 
     public boolean isStarved() {

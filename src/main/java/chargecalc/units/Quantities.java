@@ -169,6 +169,11 @@ public final class Quantities {
         if (suffix.isEmpty()) {
             return new BadInput(quote(text) + " needs its unit, as in " + digits + suffix(unit.example()) + ".");
         }
+        OptionalDouble marked =
+                unit == Unit.OHM ? Marking.ofEia96(text.toUpperCase(Locale.ROOT)) : OptionalDouble.empty();
+        if (marked.isPresent()) {
+            return new BadInput(quote(text) + " is not a resistance. " + Marking.hint(marked.getAsDouble()));
+        }
         for (Unit other : Unit.values()) {
             if (suffix.length() > 1 || "kKmMunp".indexOf(suffix.charAt(0)) < 0) {
                 if (Symbols.scale(suffix, other).isPresent()) {

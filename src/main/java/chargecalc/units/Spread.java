@@ -29,6 +29,11 @@ public record Spread(double min, double typ, double max) {
         return new Spread(Math.min(min, value), typ, Math.max(max, value));
     }
 
+    /** The same typical value, with limits that take in the other's. */
+    public Spread spanning(Spread other) {
+        return including(other.min).including(other.max);
+    }
+
     public Spread atMost(double value) {
         return new Spread(Math.min(min, value), Math.min(typ, value), Math.min(max, value));
     }

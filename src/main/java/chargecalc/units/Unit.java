@@ -17,6 +17,8 @@ public enum Unit {
     /** 1 is 100 %. */
     FRACTION("%", "fraction", "a percentage", "20%");
 
+    private static final int MOST_EXTRA_DIGITS = 6;
+
     private final String symbol;
     private final String keySuffix;
     private final String noun;
@@ -44,17 +46,32 @@ public enum Unit {
 
     /** Rounded to what matters, with an engineering prefix: {@code 216 mA}, {@code 3 h 06 min}. */
     public String show(double value) {
+        return show(value, 0);
+    }
+
+    /** With as many more digits as it takes to tell the value from one that it is compared with. */
+    public String beside(double value, double other) {
+        for (int more = 0; more <= MOST_EXTRA_DIGITS && Double.isFinite(other); more++) {
+            if (!show(value, more).equals(show(other, more))) {
+                return show(value, more);
+            }
+        }
+        return show(value);
+    }
+
+    private String show(double value, int more) {
         return switch (this) {
-            case SECOND -> duration(value);
-            case CELSIUS, CELSIUS_PER_WATT -> Decimals.places(value, 1) + " " + symbol;
-            case FRACTION -> Decimals.significant(value * 100, 3) + " %";
-            case VOLT -> Math.abs(value) < 1 ? engineering(value, 3) : Decimals.significant(value, 4) + " V";
-            case OHM -> engineering(value, value < 1000 ? 3 : 4);
+            case SECOND -> more == 0 ? duration(value) : Decimals.places(value, more - 1) + " s";
+            case CELSIUS, CELSIUS_PER_WATT -> Decimals.places(value, 1 + more) + " " + symbol;
+            case FRACTION -> Decimals.significant(value * 100, 3 + more) + " %";
+            case VOLT ->
+                Math.abs(value) < 1 ? engineering(value, 3 + more) : Decimals.significant(value, 4 + more) + " V";
+            case OHM -> engineering(value, (value < 1000 ? 3 : 4) + more);
             case AMP_HOUR ->
                 Math.abs(value) >= 0.9995 && Math.abs(value) < 10
-                        ? Decimals.places(value * 1000, 0) + " mAh"
-                        : engineering(value, 3);
-            default -> engineering(value, 3);
+                        ? Decimals.places(value * 1000, more) + " mAh"
+                        : engineering(value, 3 + more);
+            default -> engineering(value, 3 + more);
         };
     }
 

@@ -62,8 +62,8 @@ class CheckTest {
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("current-above-cell");
         assertThat(xml.getElementsByTagName("testsuite").getLength()).isEqualTo(2);
-        assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(3);
-        assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("3");
+        assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(4);
+        assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("4");
         assertThat(xml.getDocumentElement().getTextContent()).contains("<b>&</b>");
     }
 
@@ -100,6 +100,17 @@ class CheckTest {
             --chip FH4054C --rprog 10k --capacity 1Ah --at 1h:vin=0V                 | never-terminates     | none
             --chip FH4054C --rprog 10k --capacity 1Ah --at 1h:vin=7V --at 2h:vin=5V  | supply-out-of-range  | error
             --chip FH4054C --rprog 10k --capacity 1Ah --at 1h:load=1A --at 3h:load=0 | cell-empty           | error
+            --chip MCP73831 --rprog 10k --cell-temp=-15C                             | cell-temperature     | error
+            --chip MCP73831 --rprog 10k --at 1h:ambient=70C                          | cell-temperature     | error
+            --chip MCP73831 --rprog 10k --at 1h:vin=0V,ambient=70C                   | cell-temperature     | none
+            --chip MCP73831 --rprog 10k --ambient 70C --cell-temp 30C                | cell-temperature     | none
+            --chip TP4056 --rprog 4k7 --ambient=-15..70C --ntc 103AT --r1 5k9 --r2 187k | cell-temperature  | none
+            --chip TP4056 --rprog 4k7 --ambient 70C --ntc 103AT --r1 2k              | cell-temperature     | error
+            --chip CST4056 --rprog 1k33 --theta-ja 40 --vin 5.1V                     | power-above-package  | warning
+            --chip HP4058 --rprog 2k --ambient=-10C                                  | ambient-out-of-range | warning
+            --chip TP4056 --rprog 10k --at 1h:vin=0V,source-limit=0 --at 2h:vin=5V,source-limit=1A | supply-budget | none
+            --chip TP4056 --rprog 10k --at 1h:vin=0V,source-limit=0 --at 2h:vin=5V,source-limit=50mA | supply-budget | error
+            --chip TP4056 --rprog 10k --vin 0V --at 1h:vin=5V                        | supply-out-of-range  | none
             """)
     void severities(String options, String rule, String severity) {
         assertThat(Cli.severity(Cli.json("check " + options), rule)).isEqualTo(severity);
@@ -168,5 +179,85 @@ class CheckTest {
                 .map(text -> Cli.write(folder, "bad.toml", text))
                 .map(file -> Cli.transcript(folder, "check DIR/bad.toml"))
                 .collect(Collectors.joining()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--at 30min:vin=0V --at 90min:vin=5V",
+                "--vin 0V --at 1h:vin=5V",
+                "--at 1h:load=30mA --at 2h:load=0"
+            })
+    void theChargeTimeIsThatOfCycle(String events) {
+        String design = " --chip TP4056 --rprog 2k4 --capacity 1Ah " + events;
+        assertThat(Cli.json("check" + design).at("/designs/0/charge_time_s"))
+                .isEqualTo(Cli.json("cycle" + design).get("charge_time_s"));
+    }
+
+    @Test
+    void theWorstFigureTakesInTheProfile() {
+        Path profile = Cli.write(folder, "hot.csv", "time_h,vin_v,ambient_c\n0,5,25\n2,7.5,70\n");
+        assertThat(Cli.run("check --chip TP4056 --rprog 10k --capacity 2Ah --profile " + profile + " --format csv")
+                        .out())
+                .contains(",ambient-out-of-range,pass,70,85,", ",supply-out-of-range,pass,7.5,8,");
+    }
+
+    @Test
+    void outsideCheckAHotCellIsAWarning() {
+        String design = " --chip MCP73831 --rprog 10k --capacity 1Ah --at 1h:cell-temp=70C";
+        assertThat(Cli.severity(Cli.json("cycle" + design), "cell-temperature")).isEqualTo("warning");
+        assertThat(Cli.severity(Cli.json("sweep --samples 5" + design), "cell-temperature"))
+                .isEqualTo("warning");
+        assertThat(Cli.json("sweep --vary vin=5V" + design)
+                        .at("/runs/0/warnings")
+                        .asText())
+                .isEqualTo("cell-temperature");
+    }
+
+    @Test
+    void aBreachShowsEnoughDigitsToBeSeen() {
+        assertThat(Cli.run("check --chip MCP73831 --rprog 1999.9 --get findings")
+                        .out())
+                .contains("1.9999 kΩ, under the 2 kΩ", "500.03 mA, over the 500 mA");
+    }
+
+    @Test
+    void anUnreadableFileLeavesTheOthersTheirReport() throws Exception {
+        String files = Cli.write(folder, "bad.toml", "\nchip = 5V") + " " + Cli.write(folder, "faulty.toml", FAULTY);
+        Path report = folder.resolve("report.xml");
+        assertThat(Cli.run("check " + files + " --format junit --output " + report)
+                        .exit())
+                .isEqualTo(2);
+        Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+        assertThat(xml.getElementsByTagName("error").getLength()).isEqualTo(1);
+        assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(2);
+        assertThat(xml.getElementsByTagName("testcase")
+                        .item(0)
+                        .getAttributes()
+                        .getNamedItem("classname")
+                        .getNodeValue())
+                .matches("chargecalc\\.[^.]*faulty_toml");
+        assertThat(Cli.run("check " + files + " --format github").out())
+                .contains("bad.toml,line=2,title=bad-input::", "title=current-above-cell::");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check",
+                "check --format csv",
+                "check --format json",
+                "check --format markdown",
+                "rprog --format csv",
+                "rprog --get chip"
+            })
+    void aChipsTextStaysText(String command) {
+        Path chip = Cli.write(
+                folder,
+                "odd.toml",
+                "name = \"::stop \\u001b[31m\\u009b\"\nbase = 'TP4056'\nnote = '" + "::error::x ##[error]y ".repeat(20)
+                        + "'");
+        Cli run = Cli.run(command + " --rprog 2k --chip " + chip);
+        assertThat(run.out() + run.err()).doesNotContain("\u001b", "\u009b").doesNotContainPattern("(?m)^\\s*::");
     }
 }

@@ -7,9 +7,12 @@ import chargecalc.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built launcher, the release archive and the shells. */
 class LauncherIT {
@@ -65,6 +68,19 @@ class LauncherIT {
                 "mkdir bin; printf '#!/bin/sh\\necho java version \\\\\"1.8.0_292\\\\\" >&2' >bin/java; chmod +x bin/java; JAVA_HOME=$HOME chargecalc");
         assertThat(old.err()).contains("is Java 1.8.0_292, which is too old");
         assertThat(old.exit()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_TOOL_OPTIONS=-XX:+UseG1GC", "_JAVA_OPTIONS=-Xmx128m", "JDK_JAVA_OPTIONS=-Xms500m"})
+    void theUsersOwnJavaOptionsHold(String variable) {
+        Cli run = Shell.run(home, variable + " " + RPROG);
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.out()).isEqualTo(ANSWER.out());
+    }
+
+    @Test
+    void javaOptionsThatStopJavaAreNotAFailedDesign() {
+        assertThat(Shell.run(home, "JAVA_TOOL_OPTIONS=-Xmx1 " + RPROG).exit()).isEqualTo(2);
     }
 
     @Test
@@ -147,6 +163,9 @@ class LauncherIT {
                 """)).isZero();
         assertThat(Files.readString(home.resolve(".local/state/chargecalc/history")))
                 .contains("set chip FH4054C");
+        assertThat(PosixFilePermissions.toString(
+                        Files.getPosixFilePermissions(home.resolve(".local/state/chargecalc"))))
+                .isEqualTo("rwx------");
     }
 
     private int atATerminal(String program, String dialogue) {

@@ -55,7 +55,7 @@ class DesignTest {
     @ValueSource(
             strings = {
                 "--capacity 40mAh",
-                "--capacity 500mAh --load 30mA --ambient 0..60C",
+                "--capacity 500mAh --load 30mA --ambient 0..60C --cell-temp 0..45C",
                 "--capacity 2Ah --source-limit 500mA --max-time 7h",
                 "--netlist docs/examples/board.net --capacity 300mAh"
             })
@@ -71,11 +71,11 @@ class DesignTest {
             --capacity 1Ah --chip CST4056    | max-time | 40min    | allow a max-time of (.*?)[;.]
             --capacity 100mAh --chip TP4054  | load     | 60mA     | keep the load at (.*?) or less
             --capacity 1Ah --chip CST4056    | vin      | 9V       | keep the supply at (.*?) or less
-            --capacity 1Ah --chip CST4056 --ntc 103AT | window | 10..45C | allow (.*?°C)
+            --capacity 1Ah --chip CST4056    | ambient  | -10C     | charge only at (.*?) or more
             """)
     void whenNothingPassesTheNamedRelaxationDoes(String fixed, String key, String strict, String pattern) {
         Path file = folder.resolve("none.toml");
-        Cli run = Cli.run("design " + fixed + " --" + key + " " + strict + " --get findings.0.message --save " + file);
+        Cli run = Cli.run("design " + fixed + " --" + key + "=" + strict + " --get findings.0.message --save " + file);
         assertThat(run.exit()).isEqualTo(1);
         assertThat(file).doesNotExist();
         String relaxed = Pattern.compile("It passes if you " + pattern)
@@ -84,8 +84,38 @@ class DesignTest {
                 .findFirst()
                 .orElseThrow()
                 .group(1);
-        assertThat(Cli.run("design " + fixed + " --" + key + " '" + relaxed.replace(" to ", "..") + "'")
+        assertThat(Cli.run("design " + fixed + " --" + key + " '" + relaxed + "'")
                         .exit())
                 .isZero();
+    }
+
+    @Test
+    void aHopelessSearchNamesALoadWithRoomToSpareAndAUsualTime() {
+        String remedy = Cli.run("design --capacity 40mAh --load 312mA --max-time 1h --get findings.0.message")
+                .out();
+        assertThat(remedy)
+                .containsPattern("keep the load at 1 mA or less while charging and allow a max-time of 1 h \\d+ min");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--cell lfp --chip TP4056",
+                "--chip HP4058S5-42-85 --cell-max-current 20mA",
+                "--chip CST4056 --ntc 103AT --window 10..45C"
+            })
+    void noFixAsksMoreOfTheCell(String requirements) {
+        JsonNode result = Cli.json("design --capacity 600mAh " + requirements);
+        assertThat(result.get("candidates")).isEmpty();
+        assertThat(result.at("/findings/0/message").asText().replaceFirst(".*(Fix:|It passes if)", ""))
+                .doesNotContain("cell-max", "allow", "window", "rated");
+    }
+
+    @Test
+    void itHeedsTheEvents() {
+        String night = "design --capacity 1Ah --chip TP4054 --at 1h:source-limit=200mA";
+        assertThat(Cli.json(night).at("/candidates/0/current_a").asDouble()).isBetween(0.15, 0.2);
+        assertThat(Cli.severity(Cli.json(night + " --at 2h:cell-temp=60C"), "cell-temperature"))
+                .isEqualTo("error");
     }
 }

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,6 +87,30 @@ class FitTest {
                                 1000 * row[0],
                                 row[0] == 3000 ? 32.76 : row[0] == 4000 ? 0 : row[1],
                                 row[0] == 5000 ? "nan" : 1000 * row[2])),
+                log(
+                        "LabVIEW Measurement\t\nChannels\t2\t\nSamples\t1\t1\t\nX0\t0.0E+0\t0.0E+0\n***End_of_Header***\nX_Value\tUntitled\tUntitled 1\tComment",
+                        " --time-column 1:s --voltage-column 2 --current-column 3:A",
+                        row -> text("%.2f\t%.4f\t%.5f", row[0], row[1], row[2])),
+                log(
+                        "Rec#\tTest (Sec)\tStep (Sec)\tAmps\tVolts",
+                        "",
+                        row -> text("1\t%.2f\t0\t%.5f\t%.4f", row[0], row[2], row[1])),
+                log(
+                        "11:59:58.000 -> INA219 ready\n11:59:59.000 -> volts,current_mA",
+                        "",
+                        row -> text("%s -> %.4f,%.2f", stamp(row), row[1], 1000 * row[2])),
+                log("", "", row -> text("%s -> %.4f V %.2f mA", stamp(row), row[1], 1000 * row[2])),
+                log("Baud: 9600", "", row -> text("ms:%.0f V:%.4f I:%.2fmA", 1000 * row[0], row[1], 1000 * row[2])),
+                log(
+                        "",
+                        "",
+                        row -> text(
+                                "%1$s -> Load Voltage: %2$.4f V\n%1$s -> Current:   %3$.2f mA\n%1$s -> ",
+                                stamp(row), row[1], 1000 * row[2])),
+                log(
+                        "time_s,voltage_V,current_A",
+                        "",
+                        row -> text("%.2f,%.4f,%.5f", row[0], row[0] == 0 ? 0.002 : row[1], row[2])),
                 log(
                         "t/s;U/V;I/mA",
                         "",
@@ -184,5 +209,51 @@ class FitTest {
 
     private static String text(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);
+    }
+
+    private static String stamp(double[] row) {
+        return text("%1$tT.%1$tL", LocalTime.NOON.plusNanos(Math.round(1e9 * row[0])));
+    }
+
+    private Path logOf(String cycle, String first, DoubleUnaryOperator noise, String last) {
+        StringBuilder log = new StringBuilder("time_s,voltage_v,current_a\n" + first);
+        double end = 0;
+        for (JsonNode row : Cli.json(cycle + " --step 5s").get("timeline")) {
+            if (!row.get("state").asText().equals("done")) {
+                end = row.get("time_s").asDouble() + 3;
+                log.append(text(
+                        "%.1f,%.4f,%.4f\n",
+                        end,
+                        row.get("vbat_v").asDouble(),
+                        noise.applyAsDouble(row.get("current_a").asDouble())));
+            }
+        }
+        return Cli.write(folder, "log.csv", log + text(last, end + 2));
+    }
+
+    @Test
+    void aReadingBeforeTheCellIsConnectedIsNoRestVoltage() {
+        JsonNode fit = Cli.json("fit " + logOf(CHARGER + CELL, "0,0.002,0\n1,0.002,0\n", amps -> amps, ""));
+        assertThat(fit.get("start_v").asDouble()).isBetween(3.25, 3.35);
+    }
+
+    @Test
+    void oneLowLastReadingIsNotTheCutOff() {
+        Random random = new Random(1);
+        JsonNode fit = Cli.json("fit "
+                + logOf(CHARGER + CELL, "0,3.3,0\n", amps -> amps + 0.004 * random.nextGaussian(), "%.1f,4.2,0.014\n"));
+        assertThat(fit.get("termination_a").asDouble()).isCloseTo(0.04, withinPercentage(10));
+    }
+
+    @Test
+    void anOverchargedLfpIsFittedAsOneAndSaidToBe() {
+        JsonNode fit = Cli.json("fit "
+                + logOf(
+                        "cycle --chip CST4056 --current 400mA --theta-ja 20 --cell lfp --start 2.9V --capacity 1Ah",
+                        "0,2.9,0\n",
+                        amps -> amps,
+                        ""));
+        assertThat(fit.get("cell").asText()).isEqualTo("lfp");
+        assertThat(Cli.severity(fit, "float-above-cell")).isEqualTo("warning");
     }
 }

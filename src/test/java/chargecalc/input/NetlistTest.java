@@ -66,6 +66,9 @@ class NetlistTest {
             R1 | 5k | R | prog GND | (fields (field (name DNP) -) (field (name Datasheet) N/A)); R2 | 2k NI | R | prog GND > 5000
             R1 | 5k | R | prog GND; R2 | 2k | R | prog GND | (fields (field (name MPN) DNP)) > 5000
             R1 | 5k{slash}0603 | R | prog AGND; R2 | 0R | R | AGND GND; TP1 | x | TestPoint | prog    > 5000
+            R1 | 5k | R | prog GND; R2 | 5k | R | prog GND | (fields (field (name Note) "Do not substitute")) > 2500
+            R1 | 5k | R | prog GND | (property (name Sheetname) (value "Not fitted"))      > 5000
+            R1 | 5k | R | prog GND; R2 | 5k | R | prog GND | (fields (field (name Note) "Do not place")) > 5000
             R1 | 5k | R | prog GND; R2 | 10k | R | prog f; C1 | 1u | C | f GND; U2 | MCU | M | ADC=f GND > 5000
             """)
     void progIsFollowedToGround(String parts, double ohms) {
@@ -108,6 +111,9 @@ class NetlistTest {
             BRCL4058ESE > R1 | R | R | ce VBUS                             > ce-pin   > error
             CST4056     > R1 | 10k | R | ce +12V                           > ce-pin   > error
             CST4056     > R1 | 100k | R | ce VBUS; R2 | 10k | R | ce GND   > ce-pin   > error
+            BRCL4058ESE > R1 | 0 | R | VBUS_CHG_DIS ce; U2 | MCU | M | IO=VBUS_CHG_DIS GND > ce-pin > none
+            BRCL4058ESE > R1 | 1k | R | +5V_EN ce; U2 | MCU | M | IO=+5V_EN GND > ce-pin > none
+            TP4056      > C1 | 100 nF | C | prog GND                       > rprog-out-of-range > warning
             TP4056      > R1 | 0R | R | temp GND                           > temp-pin > none
             TP4056      > R1 | 10k | R | temp GND                          > temp-pin > none
             TP4056      > TP1 | x | TestPoint | temp                       > temp-pin > error
@@ -269,5 +275,33 @@ class NetlistTest {
 
     private Path write(char version, String parts) {
         return Cli.write(folder, "board.net", Netlists.of(version, parts));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            100k B3950             > Alt > was 103AT-2 > ntc 100k B3950
+            100k B3950 (was 103AT) > Alt > x           > ntc 100k B3950
+            10k                    > MPN > 103AT-2     > ntc 103AT
+            10k                    > Alt > 103AT-2     > does not give both
+            100k                   > MPN > 103AT-2     > does not give both
+            """)
+    void aThermistorsValueOutranksItsFields(String value, String field, String text, String expected) {
+        Cli run = Cli.run("ntc --get findings --netlist "
+                + write(
+                        'E',
+                        LARGE.replace("CHIP", "TP4056") + "R1 | 5k9 | R | temp VBUS; TH1 | " + value
+                                + " | Thermistor | temp GND | (fields (field (name " + field + ") \"" + text + "\"))"));
+        assertThat(run.out() + run.err()).contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"01C, it means 10 kΩ", "1002, it means 10 kΩ", "103, it means 10 kΩ"})
+    void aMarkingGetsItsHintTypedOrDrawn(String marking, String hint) {
+        for (String source : List.of(
+                "--chip MCP73831 --rprog " + marking,
+                "--netlist " + write('E', SMALL + "R1 | " + marking + " | R | prog GND"))) {
+            Cli run = Cli.run("rprog --get findings " + source);
+            assertThat(run.out() + run.err()).contains(hint);
+        }
     }
 }

@@ -1,0 +1,37 @@
+package chargecalc.explore;
+
+import chargecalc.design.Design;
+import chargecalc.design.Settings;
+import chargecalc.rules.Breach;
+import chargecalc.rules.Finding;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One chip, tried against the requirements.
+ *
+ * @param candidate absent where its limits rule it out already, which spares a whole review
+ */
+record Attempt(Sizing.Option sized, Optional<Candidate> candidate) {
+    /** {@code requirements} name a chip, and none of its resistors. */
+    static Attempt of(Settings requirements, Function<Settings, Design> reader) {
+        Sizing.Option sized = Sizing.best(reader.apply(requirements));
+        return new Attempt(
+                sized, sized.errors().isEmpty() ? Optional.of(Candidate.of(sized, reader)) : Optional.empty());
+    }
+
+    Optional<Candidate> passing() {
+        return candidate.filter(found -> found.check().passes(false));
+    }
+
+    Search.Rejection rejection() {
+        String chip = sized.design().chip().name();
+        if (candidate.isEmpty()) {
+            Breach first = sized.errors().get(0);
+            return new Search.Rejection(
+                    chip, first.rule().name(), first.reading().brief());
+        }
+        Finding first = candidate.get().check().findings().get(0);
+        return new Search.Rejection(chip, first.rule(), first.problem());
+    }
+}

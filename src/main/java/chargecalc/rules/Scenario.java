@@ -1,0 +1,90 @@
+package chargecalc.rules;
+
+import chargecalc.design.Board;
+import chargecalc.design.Design;
+import chargecalc.design.Input;
+import chargecalc.design.Parameter;
+import chargecalc.design.Schedule;
+import chargecalc.sim.Conditions;
+import chargecalc.sim.Cycle;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
+import chargecalc.sim.Stretch;
+import chargecalc.units.Spread;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What a design's events and profile do to a typical board.
+ *
+ * @param cycle absent if it has none, or no current
+ */
+record Scenario(Design design, Optional<Cycle> cycle) {
+    static Scenario of(Design design) {
+        return new Scenario(
+                design,
+                design.schedule().isEmpty() || !design.hasCurrent()
+                        ? Optional.empty()
+                        : Optional.of(Cycle.of(Board.typical(withCell(design)), OptionalDouble.empty())));
+    }
+
+    static boolean isOff(Design design) {
+        return Conditions.isUnplugged(design.spread(Parameter.VIN).max())
+                || (design.has(Parameter.SOURCE_LIMIT)
+                        && design.spread(Parameter.SOURCE_LIMIT).max() == 0);
+    }
+
+    /** The conditions that a run is left to finish in. None if it has been stopped, or did finish before them. */
+    static List<Moment> ending(Cycle cycle) {
+        Stretch last = cycle.run().last();
+        boolean telling = last.state() == State.DONE
+                || (last.state().isCharging() && cycle.run().chargeTime().isEmpty());
+        return telling
+                ? List.of(cycle.extremes().during(state -> true).stream()
+                        .filter(moment -> moment.conditions().equals(last.conditions()))
+                        .findFirst()
+                        .orElse(last.moment()))
+                : List.of();
+    }
+
+    /** The design to judge in steady conditions: its own, unless it starts with the supply off and an event brings that. */
+    Design steady() {
+        Optional<Moment> first = cycle.filter(run -> isOff(design)).stream()
+                .flatMap(run -> run.extremes().during(State::isReady).stream())
+                .filter(moment -> !isOff(moment.on(design)))
+                .findFirst();
+        if (first.isEmpty()) {
+            return design;
+        }
+        Schedule events = design.schedule();
+        for (Input input : first.get().changes(design).keySet()) {
+            events = events.startingAt(input, input.knob().in(design).typ());
+        }
+        return first.get().on(design).with(events);
+    }
+
+    /** Those that differ from the design's own conditions. */
+    List<Moment> moments(Rule rule) {
+        return cycle.stream()
+                .flatMap(run -> rule.moments(run).stream())
+                .filter(moment -> !moment.changes(design).isEmpty())
+                .toList();
+    }
+
+    /** Whether the events end with the charge stopped, and so say nothing of whether it would finish. */
+    boolean endsStopped() {
+        return cycle.filter(run -> run.run().last().conditions().isStopped()).isPresent();
+    }
+
+    /** The conditions that the events bring are the same for any cell, so one stands in where none is given. */
+    private static Design withCell(Design design) {
+        if (design.canCharge()) {
+            return design;
+        }
+        double capacity = 2 * Board.typical(design).current();
+        return design.with(Parameter.CAPACITY, Spread.exact(capacity))
+                .with(Parameter.CELL_RESISTANCE, Spread.exact(design.cell().resistance() / capacity))
+                .with(Parameter.CELL_POLARIZATION, Spread.exact(0));
+    }
+}
