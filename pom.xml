@@ -172,7 +172,7 @@
             <phase>process-classes</phase>
             <goals><goal>java</goal></goals>
             <configuration>
-              <mainClass>chargecalc.input.Pack</mainClass>
+              <mainClass>chargecalc.input.catalogue.PackedCatalogue</mainClass>
               <arguments>
                 <argument>${project.basedir}/src/main/catalogue</argument>
                 <argument>${project.build.outputDirectory}/chargecalc/input/catalogue</argument>
@@ -195,7 +195,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>chargecalc.cli.Main</mainClass>
+              <mainClass>chargecalc.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>

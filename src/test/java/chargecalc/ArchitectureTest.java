@@ -10,8 +10,27 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("units", "parts", "design", "sim", "calc", "rules", "explore", "input", "report", "cli");
+    private static final List<String> LAYERS = List.of(
+            "units",
+            "parts",
+            "circuit",
+            "design",
+            "sim",
+            "calc",
+            "rules",
+            "explore",
+            "fit",
+            "input.text",
+            "input.tables",
+            "input.catalogue",
+            "input.kicad",
+            "input.schematic",
+            "input",
+            "report",
+            "report.pages",
+            "report.render",
+            "cli",
+            "cli.repl");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("chargecalc");

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.cli.App;
 import chargecalc.cli.Console;
-import chargecalc.input.FileLedger;
-import chargecalc.input.TextFile;
+import chargecalc.cli.repl.Repl;
+import chargecalc.input.text.FileLedger;
+import chargecalc.input.text.TextFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
@@ -35,7 +36,7 @@ public record Cli(int exit, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        int exit = new App(new Console(in, out, err, Set.of(), true, Map.of())).run(words(line));
+        int exit = new App(new Console(in, out, err, Set.of(), true, Map.of()), new Repl()).run(words(line));
         return new Cli(exit, out.toString(), err.toString());
     }
 

@@ -1,13 +1,13 @@
 package chargecalc;
 
-import chargecalc.design.Board;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
-import chargecalc.input.Catalogue;
+import chargecalc.design.Specimen;
 import chargecalc.input.DesignReader;
-import chargecalc.input.FileLedger;
+import chargecalc.input.catalogue.Catalogue;
+import chargecalc.input.text.FileLedger;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
@@ -70,7 +70,7 @@ public final class Designs {
     /** A start and up to eight events, some of them simultaneous or a millisecond apart. */
     public static String events(Random random, Design design) {
         StringBuilder options = new StringBuilder(" --start " + pick(random, "0%", "0V", "2.9V", "30%", "80%", "100%"));
-        double amps = Board.typical(design).current();
+        double amps = Specimen.typical(design).current();
         if (design.chip().has(Pin.TEMP) && random.nextBoolean()) {
             options.append(" --ntc 103AT --r1 5.9k --r2 187k");
         }

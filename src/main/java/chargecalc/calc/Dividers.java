@@ -1,10 +1,10 @@
 package chargecalc.calc;
 
-import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
+import chargecalc.design.Trait;
 import chargecalc.parts.Divider;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Thermistor;
@@ -127,8 +127,8 @@ public final class Dividers {
     public static List<Spread> tripBands(Design design) {
         Tolerances tolerances = new Tolerances(design);
         return List.of(
-                Corner.band(tolerances, board -> board.trips().cold()),
-                Corner.band(tolerances, board -> board.trips().hot()));
+                Corner.band(tolerances, specimen -> specimen.trips().cold()),
+                Corner.band(tolerances, specimen -> specimen.trips().hot()));
     }
 
     private Optional<Window> widened(int colder, int hotter) {
@@ -155,17 +155,17 @@ public final class Dividers {
         // one.
         for (double beta : new double[] {-1, 1}) {
             Corner corner = new Corner(Map.of(
-                    Knob.R1,
+                    Trait.R1,
                     -1.0,
-                    Knob.R2,
+                    Trait.R2,
                     1.0,
-                    Knob.NTC_R25,
+                    Trait.NTC_R25,
                     1.0,
-                    Knob.NTC_BETA,
+                    Trait.NTC_BETA,
                     beta,
-                    Knob.TEMP_LOW,
+                    Trait.TEMP_LOW,
                     -1.0,
-                    Knob.TEMP_HIGH,
+                    Trait.TEMP_HIGH,
                     -1.0));
             if (!inside(trips(corner.on(tolerances), divider))
                     || !inside(trips(corner.opposite().on(tolerances), divider))) {
@@ -176,9 +176,9 @@ public final class Dividers {
     }
 
     /** The trips of a board whose R1 and R2 stand for their tolerances alone, as multiples of one ohm. */
-    private static Window trips(Board unit, Divider divider) {
-        return unit.with(Knob.R1, unit.get(Knob.R1) * divider.r1())
-                .with(Knob.R2, unit.get(Knob.R2) * divider.r2())
+    private static Window trips(Specimen unit, Divider divider) {
+        return unit.with(Trait.R1, unit.get(Trait.R1) * divider.r1())
+                .with(Trait.R2, unit.get(Trait.R2) * divider.r2())
                 .trips();
     }
 

@@ -1,7 +1,7 @@
 package chargecalc.calc;
 
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.sim.OperatingPoint;
@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param demand as it would be with no foldback
  * @param budget the most that the chip may dissipate here, in W
  */
-public record Heat(Board board, OperatingPoint actual, OperatingPoint demand, double budget) {
+public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint demand, double budget) {
 
     /**
      * A resistor in series with the supply that takes the excess heat off the chip.
@@ -26,29 +26,35 @@ public record Heat(Board board, OperatingPoint actual, OperatingPoint demand, do
      */
     public record Ballast(double ohms, double power, double drop, double dropoutAbove, double currentAtFloat) {}
 
-    public static Heat at(Board board, double vbat) {
-        return new Heat(board, OperatingPoint.of(board, vbat), OperatingPoint.unregulated(board, vbat), budget(board));
+    public static Heat at(Specimen specimen, double vbat) {
+        return new Heat(
+                specimen,
+                OperatingPoint.of(specimen, vbat),
+                OperatingPoint.unregulated(specimen, vbat),
+                budget(specimen));
     }
 
     /** The most that the chip dissipates over the charge of a flat cell, were there no foldback. */
-    public static double worstDemand(Board board) {
-        double threshold = board.get(Knob.TRICKLE_THRESHOLD);
+    public static double worstDemand(Specimen specimen) {
+        double threshold = specimen.get(Trait.TRICKLE_THRESHOLD);
         // Only a load above the charge current can pull the cell back down into the hysteresis.
-        double lowest =
-                board.get(Knob.LOAD) > board.current() ? threshold - board.get(Knob.TRICKLE_HYSTERESIS) : threshold;
-        double empty = Math.min(threshold, board.design().cell().ocv().voltage(0));
-        return Math.max(mostUpTo(board, board.current(), lowest), mostUpTo(board, board.trickleCurrent(), empty));
+        double lowest = specimen.get(Trait.LOAD) > specimen.current()
+                ? threshold - specimen.get(Trait.TRICKLE_HYSTERESIS)
+                : threshold;
+        double empty = Math.min(threshold, specimen.design().cell().ocv().voltage(0));
+        return Math.max(
+                mostUpTo(specimen, specimen.current(), lowest), mostUpTo(specimen, specimen.trickleCurrent(), empty));
     }
 
     /** The ambient at which foldback begins; infinite on a chip that has none. */
     public double foldbackAmbient() {
-        return board.get(Knob.FOLDBACK) - board.get(Knob.THETA_JA) * demand.power();
+        return specimen.get(Trait.FOLDBACK) - specimen.get(Trait.THETA_JA) * demand.power();
     }
 
     /** The largest current that stays within the budget; infinite if the supply's resistance keeps every current so. */
     public double largestCurrent() {
-        double across = board.get(Knob.VIN) - demand.vbat();
-        double discriminant = across * across - 4 * board.get(Knob.SOURCE_RESISTANCE) * budget;
+        double across = specimen.get(Trait.VIN) - demand.vbat();
+        double discriminant = across * across - 4 * specimen.get(Trait.SOURCE_RESISTANCE) * budget;
         return across <= 0 || discriminant < 0
                 ? Double.POSITIVE_INFINITY
                 : 2 * budget / (across + Math.sqrt(discriminant));
@@ -71,41 +77,43 @@ public record Heat(Board board, OperatingPoint actual, OperatingPoint demand, do
             return Optional.empty();
         }
         double ohms = stock[index] / 100;
-        Board fitted = board.with(Knob.SOURCE_RESISTANCE, board.get(Knob.SOURCE_RESISTANCE) + ohms);
+        Specimen fitted = specimen.with(Trait.SOURCE_RESISTANCE, specimen.get(Trait.SOURCE_RESISTANCE) + ohms);
         if (OperatingPoint.of(fitted, demand.vbat()).current() < amps * (1 - 1e-6)) {
             return Optional.empty();
         }
-        double loop = fitted.get(Knob.SOURCE_RESISTANCE) + board.get(Knob.ON_RESISTANCE);
-        double atFloat = Math.max(0, Math.min(amps, (board.get(Knob.VIN) - board.get(Knob.FLOAT)) / loop));
+        double loop = fitted.get(Trait.SOURCE_RESISTANCE) + specimen.get(Trait.ON_RESISTANCE);
+        double atFloat = Math.max(0, Math.min(amps, (specimen.get(Trait.VIN) - specimen.get(Trait.FLOAT)) / loop));
         return Optional.of(
-                new Ballast(ohms, amps * amps * ohms, amps * ohms, board.get(Knob.VIN) - amps * loop, atFloat));
+                new Ballast(ohms, amps * amps * ohms, amps * ohms, specimen.get(Trait.VIN) - amps * loop, atFloat));
     }
 
     /** R_on·I² at the programmed current: what some sheets give as the dissipation. */
     public double onResistancePower() {
-        return board.get(Knob.ON_RESISTANCE) * demand.current() * demand.current();
+        return specimen.get(Trait.ON_RESISTANCE) * demand.current() * demand.current();
     }
 
-    private static double budget(Board board) {
-        Chip chip = board.design().chip();
-        double watts = board.powerBudget(board.get(Knob.AMBIENT));
+    private static double budget(Specimen specimen) {
+        Chip chip = specimen.design().chip();
+        double watts = specimen.powerBudget(specimen.get(Trait.AMBIENT));
         if (!chip.has(Figure.FOLDBACK) && chip.has(Figure.MAX_POWER)) {
             watts = chip.spread(Figure.MAX_POWER).max();
         }
         if (!chip.has(Figure.FOLDBACK) && chip.has(Figure.MAX_JUNCTION)) {
             watts = Math.min(
                     watts,
-                    (chip.spread(Figure.MAX_JUNCTION).max() - board.get(Knob.AMBIENT)) / board.get(Knob.THETA_JA));
+                    (chip.spread(Figure.MAX_JUNCTION).max() - specimen.get(Trait.AMBIENT))
+                            / specimen.get(Trait.THETA_JA));
         }
         return Math.max(0, watts);
     }
 
     /** With resistance in the supply a smaller current can be the hotter one, so all up to {@code amps} are covered. */
-    private static double mostUpTo(Board board, double amps, double vbat) {
-        double across = Math.max(0, Math.min(board.get(Knob.VIN), board.get(Knob.OVP)) - vbat);
-        double series = board.get(Knob.SOURCE_RESISTANCE);
+    private static double mostUpTo(Specimen specimen, double amps, double vbat) {
+        double across = Math.max(0, Math.min(specimen.get(Trait.VIN), specimen.get(Trait.OVP)) - vbat);
+        double series = specimen.get(Trait.SOURCE_RESISTANCE);
         double possible = Math.min(
-                board.get(Knob.SOURCE_LIMIT), across / (series + Math.max(series, board.get(Knob.ON_RESISTANCE))));
+                specimen.get(Trait.SOURCE_LIMIT),
+                across / (series + Math.max(series, specimen.get(Trait.ON_RESISTANCE))));
         double hottest = Math.min(amps, possible);
         return (across - hottest * series) * hottest;
     }

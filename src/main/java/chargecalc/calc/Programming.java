@@ -1,11 +1,11 @@
 package chargecalc.calc;
 
-import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
@@ -33,12 +33,12 @@ public record Programming(Design design, Spread current, Spread trickle, Spread 
         Tolerances tolerances = new Tolerances(design);
         return new Programming(
                 design,
-                band(tolerances, Knob.GAIN, Board::current),
-                band(tolerances, Knob.TRICKLE, Board::trickleCurrent),
+                band(tolerances, Trait.GAIN, Specimen::current),
+                band(tolerances, Trait.TRICKLE, Specimen::trickleCurrent),
                 band(
                         tolerances,
-                        design.has(Parameter.TERMINATION) ? Knob.TERMINATION_OVERRIDE : Knob.TERMINATION,
-                        Board::terminationCurrent));
+                        design.has(Parameter.TERMINATION) ? Trait.TERMINATION_OVERRIDE : Trait.TERMINATION,
+                        Specimen::terminationCurrent));
     }
 
     /** The stock resistor for a design whose R_PROG is the exact value for its target current. */
@@ -113,12 +113,12 @@ public record Programming(Design design, Spread current, Spread trickle, Spread 
         return all.stream().filter(each -> Double.isFinite(each.ohms)).min(Comparator.comparingDouble(Ceiling::ohms));
     }
 
-    /** Every current falls with the resistor, and rises with the chip's gain and with its own knob. */
-    private static Spread band(Tolerances tolerances, Knob own, ToDoubleFunction<Board> amps) {
+    /** Every current falls with the resistor, and rises with the chip's gain and with its own trait. */
+    private static Spread band(Tolerances tolerances, Trait own, ToDoubleFunction<Specimen> amps) {
         Corner low = new Corner(
-                own == Knob.GAIN
-                        ? Map.of(Knob.RPROG, 1.0, own, -1.0)
-                        : Map.of(Knob.RPROG, 1.0, Knob.GAIN, -1.0, own, -1.0));
+                own == Trait.GAIN
+                        ? Map.of(Trait.RPROG, 1.0, own, -1.0)
+                        : Map.of(Trait.RPROG, 1.0, Trait.GAIN, -1.0, own, -1.0));
         return new Spread(
                 amps.applyAsDouble(low.on(tolerances)),
                 amps.applyAsDouble(tolerances.typical()),

@@ -12,16 +12,18 @@ import picocli.CommandLine.ParseResult;
 
 /** Runs one command line, from the shell or from the REPL, and turns whatever goes wrong into a message and a code. */
 public final class App {
-    static final String NAME = "chargecalc";
+    public static final String NAME = "chargecalc";
 
     private final Console console;
+    private final CommandLoop loop;
     private final Workspace workspace;
 
-    public App(Console console) {
-        this(console, new Workspace());
+    public App(Console console, CommandLoop loop) {
+        this(console, loop, new Workspace());
     }
 
-    App(Console console, Workspace workspace) {
+    public App(Console console, CommandLoop loop, Workspace workspace) {
+        this.loop = loop;
         this.console = console;
         this.workspace = workspace;
     }
@@ -32,7 +34,7 @@ public final class App {
     }
 
     /** The one place where an exception becomes an exit code. */
-    int guarded(IntSupplier action) {
+    public int guarded(IntSupplier action) {
         try {
             return action.getAsInt();
         } catch (BadInput e) {
@@ -82,7 +84,7 @@ public final class App {
         if (parsed.isUsageHelpRequested()) {
             return print(Help.text(spec, console.style(Console.OUT)));
         }
-        return command.execute(new Arguments(command.usage(), parsed, workspace, console));
+        return command.execute(new Arguments(command.usage(), parsed, workspace, console, loop));
     }
 
     private int print(String text) {

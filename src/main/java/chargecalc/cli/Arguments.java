@@ -2,11 +2,11 @@ package chargecalc.cli;
 
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
-import chargecalc.design.Quantity;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.DesignReader;
-import chargecalc.input.FileLedger;
+import chargecalc.input.text.FileLedger;
+import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Quantities;
 import chargecalc.units.Spelling;
@@ -22,7 +22,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A parsed command line, over the design that the REPL holds. */
-record Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console console, Targets targets) {
+public record Arguments(
+        Usage usage, ParseResult parsed, Workspace workspace, Console console, CommandLoop loop, Targets targets) {
     boolean has(Usage.Option option) {
         return parsed.hasMatchedOption(option.name());
     }
@@ -36,12 +37,13 @@ record Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console c
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
-    Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console console) {
+    Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console console, CommandLoop loop) {
         this(
                 usage,
                 parsed,
                 workspace,
                 console,
+                loop,
                 new Targets(
                         workspace.ledger(),
                         usage.options().stream()
@@ -62,12 +64,12 @@ record Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console c
     }
 
     /** The option's value, which has no spread, if it was given. */
-    OptionalDouble number(Usage.Option option, Quantity quantity) {
+    OptionalDouble number(Usage.Option option, AllowedRange range) {
         Optional<Setting> setting = get(option);
         if (setting.isEmpty()) {
             return OptionalDouble.empty();
         }
-        Spread value = setting.get().read(text -> quantity.parse(text, OptionalDouble.empty()));
+        Spread value = setting.get().read(text -> range.parse(text, OptionalDouble.empty()));
         if (!value.isExact()) {
             throw setting.get().refusal(BadInput.quote(setting.get().text()) + " has a spread. Give one value.");
         }
@@ -86,7 +88,7 @@ record Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console c
         return setting.isEmpty() ? fallback : setting.get().read(text -> Spelling.choose(text, choices));
     }
 
-    List<String> operands() {
+    public List<String> operands() {
         List<String> operands = new ArrayList<>();
         for (PositionalParamSpec operand : parsed.matchedPositionalsSet()) {
             operands.addAll(operand.originalStringValues());

@@ -3,12 +3,12 @@ package chargecalc.cli;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Settings;
-import chargecalc.report.CheckReport;
-import chargecalc.report.GithubRenderer;
-import chargecalc.report.JunitRenderer;
-import chargecalc.report.MarkdownRenderer;
 import chargecalc.report.Report;
-import chargecalc.rules.Check;
+import chargecalc.report.pages.CheckReport;
+import chargecalc.report.render.GithubRenderer;
+import chargecalc.report.render.JunitRenderer;
+import chargecalc.report.render.MarkdownRenderer;
+import chargecalc.rules.Review;
 import chargecalc.units.BadInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,14 +59,14 @@ final class CheckCommand implements Command {
         if (entries.isEmpty() && !output.isForCi()) {
             return Exit.BAD_INPUT.code();
         }
-        CheckReport review = new CheckReport(entries, unread, arguments.has(STRICT));
-        Report report = review.report();
+        CheckReport result = new CheckReport(entries, unread, arguments.has(STRICT));
+        Report report = result.report();
         int code = output.write(
                 report,
-                review.passed(),
+                result.passed(),
                 Map.of(
-                        Output.Format.JUNIT, out -> JunitRenderer.write(review, out),
-                        Output.Format.GITHUB, out -> GithubRenderer.write(review, out),
+                        Output.Format.JUNIT, out -> JunitRenderer.write(result, out),
+                        Output.Format.GITHUB, out -> GithubRenderer.write(result, out),
                         Output.Format.MARKDOWN,
                                 out -> MarkdownRenderer.write(report.page().get(), out)));
         return unread.isEmpty() ? code : Exit.BAD_INPUT.code();
@@ -74,6 +74,7 @@ final class CheckCommand implements Command {
 
     private static CheckReport.Entry entry(@Nullable String file, Settings settings, Arguments arguments) {
         Design design = arguments.reader().read(settings);
-        return new CheckReport.Entry(file, settings, Check.of(design.hasOpenProg() ? design : design.requireCurrent()));
+        return new CheckReport.Entry(
+                file, settings, Review.of(design.hasOpenProg() ? design : design.requireCurrent()));
     }
 }

@@ -1,11 +1,11 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
-import chargecalc.input.Catalogue;
-import chargecalc.input.ChipTemplate;
+import chargecalc.input.catalogue.Catalogue;
+import chargecalc.input.catalogue.ChipTemplate;
 import chargecalc.parts.Chip;
-import chargecalc.report.ChipComparison;
-import chargecalc.report.ChipReports;
+import chargecalc.report.pages.ChipComparison;
+import chargecalc.report.pages.ChipReports;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import java.util.List;

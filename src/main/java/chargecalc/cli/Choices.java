@@ -1,20 +1,20 @@
 package chargecalc.cli;
 
 import chargecalc.design.Parameter;
-import chargecalc.input.Catalogue;
+import chargecalc.input.catalogue.Catalogue;
 import chargecalc.units.Spelling;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
 /** What can be offered for a value, by the shells' completion and by the REPL's. The catalogue is read only on demand. */
-enum Choices implements Iterable<String> {
+public enum Choices implements Iterable<String> {
     FILES,
     CHIPS,
     CELLS,
     THERMISTORS;
 
-    static Iterable<String> of(Parameter parameter) {
+    public static Iterable<String> of(Parameter parameter) {
         return switch (parameter) {
             case CHIP -> CHIPS;
             case CELL -> CELLS;

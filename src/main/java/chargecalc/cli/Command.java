@@ -1,7 +1,7 @@
 package chargecalc.cli;
 
 /** A subcommand. */
-interface Command {
+public interface Command {
     Usage usage();
 
     /** Returns the exit code. */

@@ -5,13 +5,13 @@ import chargecalc.units.Spelling;
 import java.util.List;
 
 /** The subcommands. Only the one that is called is loaded. */
-final class Commands {
-    static final List<String> NAMES =
+public final class Commands {
+    public static final List<String> NAMES =
             List.of("rprog", "ntc", "thermal", "cycle", "check", "design", "sweep", "fit", "chips", "repl");
 
     private Commands() {}
 
-    static Command named(String name) {
+    public static Command named(String name) {
         return switch (name) {
             case "rprog" -> new RprogCommand();
             case "ntc" -> new NtcCommand();

@@ -1,6 +1,6 @@
 package chargecalc.cli;
 
-import chargecalc.report.Style;
+import chargecalc.report.render.Style;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,12 +27,12 @@ public record Console(
         boolean unicode,
         Map<String, String> environment) {
     static final int IN = 0;
-    static final int OUT = 1;
+    public static final int OUT = 1;
     static final int ERR = 2;
 
     /** Java 17 cannot tell which streams are terminals, nor read UTF-8 arguments in the C locale, so the launcher helps. */
     @SuppressWarnings("SystemConsoleNull")
-    static Console ofProcess() {
+    public static Console ofProcess() {
         String streams = System.getProperty("chargecalc.terminals");
         if (streams == null) {
             streams = System.console() == null ? "" : "012";
@@ -52,11 +52,11 @@ public record Console(
         return terminals.contains(stream);
     }
 
-    boolean isInteractive() {
+    public boolean isInteractive() {
         return isTerminal(IN) && isTerminal(OUT);
     }
 
-    Style style(int stream) {
+    public Style style(int stream) {
         boolean colour = isTerminal(stream)
                 && environment.getOrDefault("NO_COLOR", "").isEmpty()
                 && !environment.getOrDefault("TERM", "dumb").equals("dumb");
@@ -64,7 +64,7 @@ public record Console(
     }
 
     /** Writes to stderr. If that fails there is nowhere left to say so. */
-    void complain(String text) {
+    public void complain(String text) {
         PrintWriter writer = new PrintWriter(err);
         writer.print(text);
         writer.flush();

@@ -1,12 +1,12 @@
 package chargecalc.cli;
 
-import chargecalc.design.Board;
 import chargecalc.design.Parameter;
-import chargecalc.design.Quantity;
 import chargecalc.design.Schedule;
-import chargecalc.report.CycleChart;
-import chargecalc.report.CycleReport;
-import chargecalc.sim.Cycle;
+import chargecalc.design.Specimen;
+import chargecalc.report.pages.CycleChart;
+import chargecalc.report.pages.CycleReport;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.units.AllowedRange;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -40,12 +40,13 @@ final class CycleCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
         Plotter plotter = new Plotter(arguments, output);
-        OptionalDouble duration = arguments.number(DURATION, new Quantity(Unit.SECOND, 1e-6, Schedule.LONGEST, 0));
-        OptionalDouble step = arguments.number(STEP, new Quantity(Unit.SECOND, 1e-6, Schedule.LONGEST, 0));
+        OptionalDouble duration = arguments.number(DURATION, new AllowedRange(Unit.SECOND, 1e-6, Schedule.LONGEST, 0));
+        OptionalDouble step = arguments.number(STEP, new AllowedRange(Unit.SECOND, 1e-6, Schedule.LONGEST, 0));
         if (duration.isPresent() && step.isPresent()) {
             CycleReport.requireFewRows(duration.getAsDouble(), step.getAsDouble());
         }
-        Cycle cycle = Cycle.of(Board.typical(arguments.design().requireCharge()), duration);
+        ChargeHistory cycle =
+                ChargeHistory.of(Specimen.typical(arguments.design().requireCharge()), duration);
         return output.write(new CycleReport(cycle, step).report(plotter.draw(() -> CycleChart.of(cycle))));
     }
 }

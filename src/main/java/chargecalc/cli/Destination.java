@@ -1,7 +1,7 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
-import chargecalc.input.FileLedger;
+import chargecalc.input.text.FileLedger;
 import chargecalc.units.BadInput;
 import chargecalc.units.Cancelled;
 import java.io.BufferedWriter;
@@ -18,16 +18,16 @@ import java.nio.file.StandardCopyOption;
 import java.util.SplittableRandom;
 
 /** Where output goes. A full disk is an error, a closed pipe is not, and a file is written whole or not at all. */
-final class Destination {
+public final class Destination {
     private Destination() {}
 
     /** Something to write. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
-    static void stdout(Console console, Content content) {
+    public static void stdout(Console console, Content content) {
         try {
             content.writeTo(console.out());
             console.out().flush();

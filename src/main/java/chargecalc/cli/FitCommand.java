@@ -3,14 +3,14 @@ package chargecalc.cli;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
-import chargecalc.explore.Charge;
-import chargecalc.explore.Fit;
-import chargecalc.input.Catalogue;
-import chargecalc.input.CellFile;
+import chargecalc.fit.Fit;
+import chargecalc.fit.LoggedCharge;
 import chargecalc.input.DesignReader;
-import chargecalc.input.LogFile;
+import chargecalc.input.catalogue.Catalogue;
+import chargecalc.input.catalogue.CellFile;
+import chargecalc.input.tables.LogFile;
 import chargecalc.parts.Cell;
-import chargecalc.report.FitReport;
+import chargecalc.report.pages.FitReport;
 import chargecalc.units.Spelling;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -60,17 +60,18 @@ final class FitCommand implements Command {
         boolean guessed = !settings.has(Parameter.CELL) && !settings.has(Parameter.OCV);
         List<Cell> kinds = guessed ? Catalogue.curves() : List.of(reader.cell(settings));
         Path path = Setting.of(arguments.operands().get(0), "").path();
-        List<Charge> charges = charges(path, arguments);
+        List<LoggedCharge> charges = charges(path, arguments);
         int number = (int) arguments
                 .whole(CHARGE, 1, charges.size())
-                .orElse(1 + charges.indexOf(Collections.max(charges, Comparator.comparingDouble(Charge::filled))));
+                .orElse(1
+                        + charges.indexOf(Collections.max(charges, Comparator.comparingDouble(LoggedCharge::filled))));
         Fit fit = Fit.best(charges.get(number - 1), kinds, reader.capacity(settings));
         FitReport report = new FitReport(fit, String.valueOf(path.getFileName()), number, charges.size(), guessed);
         save.ifPresent(file -> arguments.targets().write(file, out -> out.write(CellFile.text(fit, report.source()))));
         return output.write(report.report(plotter.draw(report::chart)));
     }
 
-    private static List<Charge> charges(Path path, Arguments arguments) {
+    private static List<LoggedCharge> charges(Path path, Arguments arguments) {
         Map<LogFile.Channel, Setting> named = new EnumMap<>(LogFile.Channel.class);
         for (LogFile.Channel channel : LogFile.Channel.values()) {
             arguments.get(option(channel)).ifPresent(setting -> named.put(channel, setting));

@@ -13,7 +13,7 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_PARAMETER_L
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_SYNOPSIS;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_SYNOPSIS_HEADING;
 
-import chargecalc.report.Style;
+import chargecalc.report.render.Style;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

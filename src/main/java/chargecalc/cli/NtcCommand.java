@@ -4,7 +4,7 @@ import chargecalc.calc.Dividers;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Pin;
-import chargecalc.report.NtcReport;
+import chargecalc.report.pages.NtcReport;
 import chargecalc.units.BadInput;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
-import chargecalc.report.CsvRenderer;
-import chargecalc.report.Getter;
-import chargecalc.report.JsonRenderer;
 import chargecalc.report.Report;
-import chargecalc.report.Style;
-import chargecalc.report.TextRenderer;
+import chargecalc.report.render.CsvRenderer;
+import chargecalc.report.render.Getter;
+import chargecalc.report.render.JsonRenderer;
+import chargecalc.report.render.Style;
+import chargecalc.report.render.TextRenderer;
 import chargecalc.rules.Finding;
 import chargecalc.rules.Severity;
 import chargecalc.units.BadInput;

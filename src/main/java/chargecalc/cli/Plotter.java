@@ -2,9 +2,9 @@ package chargecalc.cli;
 
 import chargecalc.design.Setting;
 import chargecalc.report.Chart;
-import chargecalc.report.Style;
-import chargecalc.report.SvgRenderer;
-import chargecalc.report.TerminalPlot;
+import chargecalc.report.render.Style;
+import chargecalc.report.render.SvgRenderer;
+import chargecalc.report.render.TerminalPlot;
 import chargecalc.units.BadInput;
 import java.util.List;
 import java.util.Locale;

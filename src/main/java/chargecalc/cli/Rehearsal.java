@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Runs what users run most, so that the launcher's class-data cache holds every class that those commands load. */
-final class Rehearsal {
+public final class Rehearsal {
     private Rehearsal() {}
 
     /** Writes its design file in the folder, and prints nothing. */
-    static int run(Path folder) {
+    public static int run(Path folder, CommandLoop loop) {
         String design = folder.resolve("rehearsal.toml").toString();
         String table = folder.resolve("rehearsal.csv").toString();
         Destination.file(Setting.of(table, ""), out -> out.write("soc_percent,ocv_v\n0,2.5\n100,4.2\n"));
@@ -52,7 +52,7 @@ final class Rehearsal {
             List<String> words = Stream.of(line.split(" "))
                     .map(word -> word.equals("DESIGN") ? design : word.equals("TABLE") ? table : word)
                     .toList();
-            if (new App(silent).run(words) == Exit.BUG.code()) {
+            if (new App(silent, loop).run(words) == Exit.BUG.code()) {
                 return Exit.BUG.code();
             }
         }

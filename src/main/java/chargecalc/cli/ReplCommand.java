@@ -1,16 +1,11 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
-import chargecalc.units.BadInput;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
 /** {@code repl}: a shell that keeps a design. */
-final class ReplCommand implements Command {
+public final class ReplCommand implements Command {
     @Override
     public Usage usage() {
         return new Usage(
@@ -27,7 +22,7 @@ final class ReplCommand implements Command {
 
     @Override
     public int execute(Arguments arguments) {
-        Console console = arguments.console();
+
         Workspace workspace = arguments.workspace();
         for (String name : arguments.operands()) {
             Path file = Setting.of(name, "").path();
@@ -35,27 +30,6 @@ final class ReplCommand implements Command {
         }
         // A script that is redirected from a file is an input too.
         workspace.ledger().file(Path.of("/dev/stdin"));
-        Session session = new Session(console, workspace);
-        return console.isInteractive() ? new Prompt(console, session).run() : script(console, session);
-    }
-
-    private static int script(Console console, Session session) {
-        BufferedReader lines = new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
-        try {
-            int number = 0;
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                number++;
-                int code = session.run(line.replace("\ufeff", ""));
-                if (code != Exit.FINE.code()) {
-                    console.complain(App.NAME + ": stopped at line " + number + ".\n");
-                }
-                if (code != Exit.FINE.code() || session.isOver()) {
-                    return code;
-                }
-            }
-        } catch (IOException e) {
-            throw new BadInput("cannot read the commands: " + e.getMessage() + ".");
-        }
-        return Exit.FINE.code();
+        return arguments.loop().run(arguments.console(), workspace);
     }
 }

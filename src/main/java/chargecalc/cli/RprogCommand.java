@@ -3,8 +3,8 @@ package chargecalc.cli;
 import chargecalc.calc.Programming;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
-import chargecalc.design.Quantity;
-import chargecalc.report.RprogReport;
+import chargecalc.report.pages.RprogReport;
+import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Unit;
 import java.util.List;
@@ -46,7 +46,7 @@ final class RprogCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
         Stock stock = Stock.of(arguments);
-        OptionalDouble vprog = arguments.number(VPROG, new Quantity(Unit.VOLT, 0, 1.5, 0));
+        OptionalDouble vprog = arguments.number(VPROG, new AllowedRange(Unit.VOLT, 0, 1.5, 0));
         Design design = arguments.design().requireCurrent();
         if (vprog.isPresent() && !design.chip().isProgrammable()) {
             throw new BadInput("the " + design.chip().name() + " has no PROG pin to measure. Leave this out.")

@@ -13,7 +13,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Builds the picocli model by hand, which spares the reflection that annotations cost at start-up. */
-final class Specs {
+public final class Specs {
     private Specs() {}
 
     static CommandSpec root() {
@@ -37,7 +37,7 @@ final class Specs {
         return root;
     }
 
-    static CommandSpec of(Command command) {
+    public static CommandSpec of(Command command) {
         return of(command, List.of());
     }
 

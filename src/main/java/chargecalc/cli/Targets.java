@@ -3,7 +3,7 @@ package chargecalc.cli;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.DesignFile;
-import chargecalc.input.FileLedger;
+import chargecalc.input.text.FileLedger;
 import chargecalc.units.BadInput;
 import java.nio.file.Files;
 import java.nio.file.Path;

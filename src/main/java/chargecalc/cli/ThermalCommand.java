@@ -1,11 +1,11 @@
 package chargecalc.cli;
 
 import chargecalc.calc.Heat;
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
-import chargecalc.design.Quantity;
-import chargecalc.report.ThermalReport;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
+import chargecalc.report.pages.ThermalReport;
+import chargecalc.units.AllowedRange;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -44,8 +44,9 @@ final class ThermalCommand implements Command {
     @Override
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
-        OptionalDouble vbat = arguments.number(VBAT, new Quantity(Unit.VOLT, 0, 5, 0));
-        Board board = Board.typical(arguments.design().requireCurrent());
-        return output.write(new ThermalReport(Heat.at(board, vbat.orElse(board.get(Knob.TRICKLE_THRESHOLD)))).report());
+        OptionalDouble vbat = arguments.number(VBAT, new AllowedRange(Unit.VOLT, 0, 5, 0));
+        Specimen specimen = Specimen.typical(arguments.design().requireCurrent());
+        return output.write(
+                new ThermalReport(Heat.at(specimen, vbat.orElse(specimen.get(Trait.TRICKLE_THRESHOLD)))).report());
     }
 }

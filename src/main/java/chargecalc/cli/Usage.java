@@ -11,7 +11,7 @@ import java.util.List;
  * @param parameters the design's parameters that it uses; none if it reads no design
  * @param options its own, and those for its output
  */
-record Usage(
+public record Usage(
         String name,
         String summary,
         List<String> examples,
@@ -23,7 +23,7 @@ record Usage(
             new Operand("DESIGN", "0..1", "A design file. Options override it.", Choices.FILES);
 
     /** A positional argument; {@code arity} is a range such as {@code 0..1}. */
-    record Operand(String label, String arity, String help, Iterable<String> choices) {}
+    public record Operand(String label, String arity, String help, Iterable<String> choices) {}
 
     /** An option, which is a flag if it has no label. One whose label is {@code FILE} names a file to write. */
     record Option(String name, String label, String help, Iterable<String> choices, boolean repeatable) {
@@ -46,7 +46,7 @@ record Usage(
 
     /** The lists in order, as one. */
     @SafeVarargs
-    static <T> List<T> all(List<T>... lists) {
+    public static <T> List<T> all(List<T>... lists) {
         List<T> all = new ArrayList<>();
         for (List<T> list : lists) {
             all.addAll(list);

@@ -4,7 +4,7 @@ import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.DesignFile;
 import chargecalc.input.DesignReader;
-import chargecalc.input.FileLedger;
+import chargecalc.input.text.FileLedger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,35 +13,35 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What outlives one command line in the REPL: the design, the files that it is kept in, and every file that was read. */
-final class Workspace {
+public final class Workspace {
     private final FileLedger ledger = new FileLedger();
     /** The design as each of its files last had it. */
     private final Map<Path, Settings> homes = new HashMap<>();
 
     private Settings settings = Settings.NONE;
 
-    FileLedger ledger() {
+    public FileLedger ledger() {
         return ledger;
     }
 
-    Settings settings() {
+    public Settings settings() {
         return settings;
     }
 
-    void set(Settings changed) {
+    public void set(Settings changed) {
         settings = changed;
     }
 
-    DesignReader reader() {
+    public DesignReader reader() {
         return new DesignReader(ledger);
     }
 
-    Settings read(Path designFile) {
+    public Settings read(Path designFile) {
         return reader().noted(DesignFile.read(ledger.file(designFile)));
     }
 
     /** Makes a design that was read from this file the present one. */
-    void open(Path file, Settings loaded) {
+    public void open(Path file, Settings loaded) {
         settings = loaded;
         homes.clear();
         homes.put(file, loaded);
@@ -55,7 +55,7 @@ final class Workspace {
                 .findFirst();
     }
 
-    void save(Setting target) {
+    public void save(Setting target) {
         Path path = target.path();
         Optional<Settings> before = keptIn(path);
         Targets targets = new Targets(ledger, List.of(target));

@@ -9,66 +9,69 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 
-/** A corner of the tolerances: the knobs that stand at their min (-1) or max (1), or rarely between. All others are typical. */
-public record Corner(Map<Knob, Double> ends) {
+/** A corner of the tolerances: the traits that stand at their min (-1) or max (1), or rarely between. All others are typical. */
+public record Corner(Map<Trait, Double> ends) {
     public static final Corner TYPICAL = new Corner(Map.of());
 
-    /** Too small a gain to be worth naming a knob for, relative to the figure. */
+    /** Too small a gain to be worth naming a trait for, relative to the figure. */
     private static final double NOISE = 1e-6;
 
     /** The most current, and the end of charge that is likeliest to restart it. */
     private static final Corner STRONGEST = new Corner(Map.of(
-            Knob.RECHARGE_DROP,
+            Trait.RECHARGE_DROP,
             -1.0,
-            Knob.RPROG,
+            Trait.RPROG,
             -1.0,
-            Knob.GAIN,
+            Trait.GAIN,
             1.0,
-            Knob.TERMINATION,
+            Trait.TERMINATION,
             1.0,
-            Knob.TERMINATION_OVERRIDE,
+            Trait.TERMINATION_OVERRIDE,
             1.0,
-            Knob.CELL_RESISTANCE,
+            Trait.CELL_RESISTANCE,
             1.0));
 
     /** The float voltages to try on each side of the typical one. */
     private static final int FLOATS = 8;
 
-    public Board on(Tolerances tolerances) {
-        return tolerances.at(knob -> ends.getOrDefault(knob, 0.0));
+    public Specimen on(Tolerances tolerances) {
+        return tolerances.at(trait -> ends.getOrDefault(trait, 0.0));
     }
 
     public Corner opposite() {
-        Map<Knob, Double> other = new EnumMap<>(Knob.class);
-        for (Map.Entry<Knob, Double> end : ends.entrySet()) {
+        Map<Trait, Double> other = new EnumMap<>(Trait.class);
+        for (Map.Entry<Trait, Double> end : ends.entrySet()) {
             other.put(end.getKey(), -end.getValue());
         }
         return new Corner(other);
     }
 
-    /** The corner of these knobs at which {@code badness} is greatest. Knobs that make no difference stay typical. */
-    public static Corner worst(Tolerances tolerances, List<Knob> knobs, ToDoubleFunction<Board> badness) {
-        // Nearly every figure is monotonic in each knob, so one knob at a time finds the worst. The exceptions get
-        // a start of their own. Too little supply is dropout and too much is foldback, and the other knobs' worst
+    /** The corner of these traits at which {@code badness} is greatest. Knobs that make no difference stay typical. */
+    public static Corner worst(Tolerances tolerances, List<Trait> traits, ToDoubleFunction<Specimen> badness) {
+        // Nearly every figure is monotonic in each trait, so one trait at a time finds the worst. The exceptions get
+        // a start of their own. Too little supply is dropout and too much is foldback, and the other traits' worst
         // ends depend on which. A restart as the charge ends, or a source's limit, may take all of the current's
-        // knobs at once to reach.
-        Climb best = new Climb(tolerances, knobs, badness, tolerances.typical());
-        if (knobs.contains(Knob.VIN)) {
-            Spread supply = tolerances.spread(Knob.VIN);
-            List<Knob> others = new ArrayList<>(knobs);
-            others.remove(Knob.VIN);
+        // traits at once to reach.
+        Climb best = new Climb(tolerances, traits, badness, tolerances.typical());
+        if (traits.contains(Trait.VIN)) {
+            Spread supply = tolerances.spread(Trait.VIN);
+            List<Trait> others = new ArrayList<>(traits);
+            others.remove(Trait.VIN);
             for (double vin : new double[] {supply.min(), supply.max()}) {
                 Climb climb = new Climb(
-                        tolerances, others, badness, tolerances.typical().with(Knob.VIN, vin));
+                        tolerances, others, badness, tolerances.typical().with(Trait.VIN, vin));
                 best = exceeds(climb.value, best.value) ? climb : best;
             }
         }
-        if (knobs.contains(Knob.GAIN)) {
-            List<Knob> others = new ArrayList<>(knobs);
+        if (traits.contains(Trait.GAIN)) {
+            List<Trait> others = new ArrayList<>(traits);
             others.removeAll(STRONGEST.ends.keySet());
             for (Corner start : List.of(STRONGEST, STRONGEST.opposite())) {
                 Climb climb = new Climb(
-                        tolerances, knobs, badness, new Climb(tolerances, others, badness, start.on(tolerances)).board);
+                        tolerances,
+                        traits,
+                        badness,
+                        new Climb(tolerances, others, badness, start.on(tolerances)).specimen);
                 best = exceeds(climb.value, best.value) ? climb : best;
             }
         }
@@ -77,8 +80,8 @@ public record Corner(Map<Knob, Double> ends) {
     }
 
     /** The least, the typical and the greatest value of a figure over all the tolerances. */
-    public static Spread band(Tolerances tolerances, ToDoubleFunction<Board> figure) {
-        Corner least = worst(tolerances, tolerances.loose(), board -> -figure.applyAsDouble(board));
+    public static Spread band(Tolerances tolerances, ToDoubleFunction<Specimen> figure) {
+        Corner least = worst(tolerances, tolerances.loose(), specimen -> -figure.applyAsDouble(specimen));
         Corner greatest = worst(tolerances, tolerances.loose(), figure);
         return new Spread(
                 figure.applyAsDouble(least.on(tolerances)),
@@ -89,8 +92,8 @@ public record Corner(Map<Knob, Double> ends) {
     /** As in {@code vin 5.25 V, chip current 110 %}; empty for the typical board. */
     public String describe(Tolerances tolerances) {
         StringJoiner text = new StringJoiner(", ");
-        ends.forEach((knob, end) -> text.add(
-                knob.label() + " " + knob.unit().show(tolerances.spread(knob).at(end))));
+        ends.forEach((trait, end) -> text.add(
+                trait.label() + " " + trait.unit().show(tolerances.spread(trait).at(end))));
         return text.toString();
     }
 
@@ -98,58 +101,58 @@ public record Corner(Map<Knob, Double> ends) {
         return value > other && (Double.isInfinite(other) || value - other > NOISE * Math.abs(other));
     }
 
-    /** Moves one knob at a time to whichever end is worse, until no move is. */
+    /** Moves one trait at a time to whichever end is worse, until no move is. */
     private static final class Climb {
         private final Tolerances tolerances;
-        private final ToDoubleFunction<Board> badness;
-        private Board board;
+        private final ToDoubleFunction<Specimen> badness;
+        private Specimen specimen;
         private double value;
 
-        Climb(Tolerances tolerances, List<Knob> knobs, ToDoubleFunction<Board> badness, Board start) {
+        Climb(Tolerances tolerances, List<Trait> traits, ToDoubleFunction<Specimen> badness, Specimen start) {
             this.tolerances = tolerances;
             this.badness = badness;
-            board = start;
+            specimen = start;
             value = badness.applyAsDouble(start);
-            for (int turn = 0, quiet = 0; quiet < knobs.size(); turn++) {
-                Knob knob = knobs.get(turn % knobs.size());
-                quiet = turn(knob) ? 1 : quiet + 1;
+            for (int turn = 0, quiet = 0; quiet < traits.size(); turn++) {
+                Trait trait = traits.get(turn % traits.size());
+                quiet = turn(trait) ? 1 : quiet + 1;
             }
         }
 
-        private boolean turn(Knob knob) {
-            Spread spread = tolerances.spread(knob);
+        private boolean turn(Trait trait) {
+            Spread spread = tolerances.spread(trait);
             double before = value;
-            move(knob, spread.min());
-            move(knob, spread.max());
+            move(trait, spread.min());
+            move(trait, spread.max());
             // The tail of a charge is longest where the cell's curve is flattest, which may be at any float voltage.
-            if (knob == Knob.FLOAT && badness.applyAsDouble(board.with(knob, spread.at(0.5))) != value) {
+            if (trait == Trait.FLOAT && badness.applyAsDouble(specimen.with(trait, spread.at(0.5))) != value) {
                 for (int i = -FLOATS; i < FLOATS; i++) {
-                    move(knob, spread.at((double) i / FLOATS));
+                    move(trait, spread.at((double) i / FLOATS));
                 }
                 for (double step = 0.5 / FLOATS; step > 1e-3; step /= 2) {
-                    double at = spread.position(board.get(knob));
-                    move(knob, spread.at(Math.max(-1, at - step)));
-                    move(knob, spread.at(Math.min(1, at + step)));
+                    double at = spread.position(specimen.get(trait));
+                    move(trait, spread.at(Math.max(-1, at - step)));
+                    move(trait, spread.at(Math.min(1, at + step)));
                 }
             }
             return value > before;
         }
 
-        private void move(Knob knob, double to) {
-            Board moved = board.with(knob, to);
-            double tried = board.get(knob) == to ? value : badness.applyAsDouble(moved);
+        private void move(Trait trait, double to) {
+            Specimen moved = specimen.with(trait, to);
+            double tried = specimen.get(trait) == to ? value : badness.applyAsDouble(moved);
             if (exceeds(tried, value)) {
-                board = moved;
+                specimen = moved;
                 value = tried;
             }
         }
 
         Corner corner() {
-            Map<Knob, Double> ends = new EnumMap<>(Knob.class);
-            for (Knob knob : tolerances.loose()) {
-                double end = tolerances.spread(knob).position(board.get(knob));
+            Map<Trait, Double> ends = new EnumMap<>(Trait.class);
+            for (Trait trait : tolerances.loose()) {
+                double end = tolerances.spread(trait).position(specimen.get(trait));
                 if (end != 0) {
-                    ends.put(knob, end);
+                    ends.put(trait, end);
                 }
             }
             return new Corner(Collections.unmodifiableMap(ends));

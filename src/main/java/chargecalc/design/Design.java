@@ -77,7 +77,7 @@ public record Design(
                 resistor,
                 has(resistor)
                         ? spread(resistor).movedTo(ohms)
-                        : Spread.around(ohms, resistor.quantity().tolerance()));
+                        : Spread.around(ohms, resistor.range().tolerance()));
     }
 
     public Design withDivider(Divider divider) {
@@ -135,11 +135,11 @@ public record Design(
                     "the " + chip.name() + " needs a resistor or a current. Add --rprog 2k or --current 100mA.");
         }
         if (has(Parameter.TERMINATION)
-                && typ(Parameter.TERMINATION) >= Board.typical(this).current()) {
+                && typ(Parameter.TERMINATION) >= Specimen.typical(this).current()) {
             throw settings.all(Parameter.TERMINATION)
                     .get(0)
                     .refusal(AMP.show(typ(Parameter.TERMINATION)) + " is not under the charge current of "
-                            + AMP.show(Board.typical(this).current())
+                            + AMP.show(Specimen.typical(this).current())
                             + ". Give less, with its unit, as in 10mA or C/20.");
         }
         return this;

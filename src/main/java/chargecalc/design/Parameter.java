@@ -1,5 +1,6 @@
 package chargecalc.design;
 
+import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import chargecalc.units.Unit;
@@ -16,36 +17,42 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ImmutableEnumChecker") // Quantity is a record of an enum and numbers.
 public enum Parameter {
     CHIP("NAME", "A name from 'chargecalc chips', in any letter case, or a chip file."),
-    RPROG("OHMS", "The resistor on PROG: 1k2, '2k 5%'. Without a spread, ±1 %.", Quantity.resistor(1, 1e8)),
-    CURRENT("AMPS", "The programmed current, in place of rprog: 500mA, 0.5C.", new Quantity(Unit.AMP, 1e-6, 100, 0.01)),
-    TERMINATION("AMPS", "Overrides the chip's termination current: 20mA, C/20.", Quantity.of(Unit.AMP, 1e-7, 100)),
-    PROG_CAPACITANCE("FARADS", "Capacitance on the PROG pin: 100pF.", Quantity.of(Unit.FARAD, 0, 1e-3)),
-    VIN("VOLTS", "Supply voltage: 5V, '5V 5%', 4.5..5.5V.", Quantity.of(Unit.VOLT, 0, 100), "5V 5%"),
-    SOURCE_RESISTANCE("OHMS", "Cable and ballast in series with the supply.", Quantity.of(Unit.OHM, 0, 1e4), "0"),
-    SOURCE_LIMIT("AMPS", "The most current that the supply gives. Default: no limit.", Quantity.of(Unit.AMP, 0, 100)),
-    AMBIENT("TEMP", "Air temperature at the chip: 40C, 0..25..45C.", Quantity.of(Unit.CELSIUS, -100, 200), "25C"),
+    RPROG("OHMS", "The resistor on PROG: 1k2, '2k 5%'. Without a spread, ±1 %.", AllowedRange.resistor(1, 1e8)),
+    CURRENT(
+            "AMPS",
+            "The programmed current, in place of rprog: 500mA, 0.5C.",
+            new AllowedRange(Unit.AMP, 1e-6, 100, 0.01)),
+    TERMINATION("AMPS", "Overrides the chip's termination current: 20mA, C/20.", AllowedRange.of(Unit.AMP, 1e-7, 100)),
+    PROG_CAPACITANCE("FARADS", "Capacitance on the PROG pin: 100pF.", AllowedRange.of(Unit.FARAD, 0, 1e-3)),
+    VIN("VOLTS", "Supply voltage: 5V, '5V 5%', 4.5..5.5V.", AllowedRange.of(Unit.VOLT, 0, 100), "5V 5%"),
+    SOURCE_RESISTANCE("OHMS", "Cable and ballast in series with the supply.", AllowedRange.of(Unit.OHM, 0, 1e4), "0"),
+    SOURCE_LIMIT(
+            "AMPS", "The most current that the supply gives. Default: no limit.", AllowedRange.of(Unit.AMP, 0, 100)),
+    AMBIENT("TEMP", "Air temperature at the chip: 40C, 0..25..45C.", AllowedRange.of(Unit.CELSIUS, -100, 200), "25C"),
     THETA_JA(
             "C/W",
             "Junction-to-ambient thermal resistance. Default: the chip's.",
-            Quantity.of(Unit.CELSIUS_PER_WATT, 1, 2000)),
+            AllowedRange.of(Unit.CELSIUS_PER_WATT, 1, 2000)),
     CELL("KIND", "lipo, lihv, nmc, nmc-power (rated for 10C or more), lfp, or a cell file.", null, "lipo"),
-    CAPACITY("AH", "The capacity on the cell's label: 1000mAh.", Quantity.of(Unit.AMP_HOUR, 1e-4, 100)),
+    CAPACITY("AH", "The capacity on the cell's label: 1000mAh.", AllowedRange.of(Unit.AMP_HOUR, 1e-4, 100)),
     OCV("FILE", "A table of rest voltage against state of charge, in place of the cell's."),
-    CELL_RESISTANCE("OHMS", "The cell's series resistance R0. Default: the cell's.", Quantity.of(Unit.OHM, 1e-4, 1e4)),
+    CELL_RESISTANCE(
+            "OHMS", "The cell's series resistance R0. Default: the cell's.", AllowedRange.of(Unit.OHM, 1e-4, 1e4)),
     CELL_POLARIZATION(
-            "OHMS", "The cell's polarization resistance Rp. Default: the cell's.", Quantity.of(Unit.OHM, 0, 1e4)),
-    CELL_TAU("TIME", "The time constant of Rp. Default: the cell's.", Quantity.of(Unit.SECOND, 1, 1e6)),
+            "OHMS", "The cell's polarization resistance Rp. Default: the cell's.", AllowedRange.of(Unit.OHM, 0, 1e4)),
+    CELL_TAU("TIME", "The time constant of Rp. Default: the cell's.", AllowedRange.of(Unit.SECOND, 1, 1e6)),
     CELL_MAX_CURRENT(
-            "AMPS", "The charge current that the cell allows. Default: 1C.", Quantity.of(Unit.AMP, 1e-6, 1000)),
-    CELL_MAX_VOLTAGE("VOLTS", "The voltage that the cell allows. Default: the cell's.", Quantity.of(Unit.VOLT, 2, 5)),
+            "AMPS", "The charge current that the cell allows. Default: 1C.", AllowedRange.of(Unit.AMP, 1e-6, 1000)),
+    CELL_MAX_VOLTAGE(
+            "VOLTS", "The voltage that the cell allows. Default: the cell's.", AllowedRange.of(Unit.VOLT, 2, 5)),
     WINDOW("RANGE", "Cell temperatures at which charging is allowed; ..45C has no cold limit.", null, "0..45C"),
     START("LEVEL", "The charge at the start, 20%, or the rest voltage, 3.2V.", null, "0%"),
-    LOAD("AMPS", "The system's load on BAT.", Quantity.of(Unit.AMP, 0, 100), "0"),
-    CELL_TEMP("TEMP", "The cell's temperature. Default: the ambient.", Quantity.of(Unit.CELSIUS, -100, 200)),
+    LOAD("AMPS", "The system's load on BAT.", AllowedRange.of(Unit.AMP, 0, 100), "0"),
+    CELL_TEMP("TEMP", "The cell's temperature. Default: the ambient.", AllowedRange.of(Unit.CELSIUS, -100, 200)),
     NTC("PART", "The thermistor: 103AT, NCP18XH103, '10k B3950', 27.4k@0C,3.02k@60C, or a table file."),
-    R1("OHMS", "The resistor from V_CC to TEMP.", Quantity.resistor(1, 1e8)),
-    R2("OHMS", "The resistor from TEMP to ground, beside the thermistor.", Quantity.resistor(1, 1e9)),
-    MAX_TIME("TIME", "The longest acceptable charge: 3h, 1h30m.", Quantity.of(Unit.SECOND, 1, Schedule.LONGEST)),
+    R1("OHMS", "The resistor from V_CC to TEMP.", AllowedRange.resistor(1, 1e8)),
+    R2("OHMS", "The resistor from TEMP to ground, beside the thermistor.", AllowedRange.resistor(1, 1e9)),
+    MAX_TIME("TIME", "The longest acceptable charge: 3h, 1h30m.", AllowedRange.of(Unit.SECOND, 1, Schedule.LONGEST)),
     AT(
             "EVENT",
             "An event such as 30min:vin=0V; repeatable. It sets vin, source-limit, load, ambient, cell-temp,"
@@ -56,21 +63,21 @@ public enum Parameter {
 
     private final String label;
     private final String help;
-    private final @Nullable Quantity quantity;
+    private final @Nullable AllowedRange range;
     private final @Nullable String fallback;
 
     Parameter(String label, String help) {
         this(label, help, null, null);
     }
 
-    Parameter(String label, String help, Quantity quantity) {
-        this(label, help, quantity, null);
+    Parameter(String label, String help, AllowedRange range) {
+        this(label, help, range, null);
     }
 
-    Parameter(String label, String help, @Nullable Quantity quantity, @Nullable String fallback) {
+    Parameter(String label, String help, @Nullable AllowedRange range, @Nullable String fallback) {
         this.label = label;
         this.help = help;
-        this.quantity = quantity;
+        this.range = range;
         this.fallback = fallback;
     }
 
@@ -104,11 +111,11 @@ public enum Parameter {
     }
 
     public boolean isNumeric() {
-        return quantity != null;
+        return range != null;
     }
 
-    public Quantity quantity() {
-        return Objects.requireNonNull(quantity, key());
+    public AllowedRange range() {
+        return Objects.requireNonNull(range, key());
     }
 
     /** The default, as a user would type it, where it does not depend on the chip or the cell. */

@@ -11,21 +11,21 @@ public record Schedule(List<Track> tracks) {
 
     /** One input's changes. It owns its arrays, which a long profile makes too large to copy. */
     public static final class Track {
-        private final Input input;
+        private final Stimulus stimulus;
         private final double[] times;
         private final double[] values;
         private final int size;
 
         /** The first {@code size} times must not fall. A value that is NaN leaves the input as it is. */
-        public Track(Input input, double[] times, double[] values, int size) {
-            this.input = input;
+        public Track(Stimulus stimulus, double[] times, double[] values, int size) {
+            this.stimulus = stimulus;
             this.times = times;
             this.values = values;
             this.size = size;
         }
 
-        public Input input() {
-            return input;
+        public Stimulus stimulus() {
+            return stimulus;
         }
 
         public int size() {
@@ -51,14 +51,14 @@ public record Schedule(List<Track> tracks) {
         return tracks.stream().mapToInt(Track::size).sum();
     }
 
-    public boolean sets(Input input) {
-        return tracks.stream().anyMatch(track -> track.input == input);
+    public boolean sets(Stimulus stimulus) {
+        return tracks.stream().anyMatch(track -> track.stimulus == stimulus);
     }
 
     /** The same, with the input at this value from time zero until it is next set. */
-    public Schedule startingAt(Input input, double value) {
+    public Schedule startingAt(Stimulus stimulus, double value) {
         List<Track> all = new ArrayList<>(tracks);
-        all.add(0, new Track(input, new double[] {0}, new double[] {value}, 1));
+        all.add(0, new Track(stimulus, new double[] {0}, new double[] {value}, 1));
         return new Schedule(List.copyOf(all));
     }
 }

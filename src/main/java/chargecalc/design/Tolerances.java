@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** All the boards that one design allows: a box with one axis for each knob that has a spread. */
+/** All the boards that one design allows: a box with one axis for each trait that has a spread. */
 public final class Tolerances {
-    private static final Knob[] KNOBS = Knob.values();
+    private static final Trait[] TRAITS = Trait.values();
 
     private final Design design;
-    private final Spread[] spreads = new Spread[KNOBS.length];
-    private final double[] typical = new double[KNOBS.length];
-    private final List<Knob> loose;
+    private final Spread[] spreads = new Spread[TRAITS.length];
+    private final double[] typical = new double[TRAITS.length];
+    private final List<Trait> loose;
     private final ProgLaw law;
     private final double fixedCurrent;
     private final boolean trickleFollows;
@@ -23,13 +23,13 @@ public final class Tolerances {
 
     public Tolerances(Design design) {
         this.design = design;
-        List<Knob> varying = new ArrayList<>();
-        for (Knob knob : KNOBS) {
-            Spread spread = knob.in(design);
-            spreads[knob.ordinal()] = spread;
-            typical[knob.ordinal()] = spread.typ();
+        List<Trait> varying = new ArrayList<>();
+        for (Trait trait : TRAITS) {
+            Spread spread = trait.in(design);
+            spreads[trait.ordinal()] = spread;
+            typical[trait.ordinal()] = spread.typ();
             if (spread.min() < spread.max()) {
-                varying.add(knob);
+                varying.add(trait);
             }
         }
         loose = List.copyOf(varying);
@@ -44,34 +44,34 @@ public final class Tolerances {
         return design;
     }
 
-    /** The knobs that have a spread. */
-    public List<Knob> loose() {
+    /** The traits that have a spread. */
+    public List<Trait> loose() {
         return loose;
     }
 
-    public Spread spread(Knob knob) {
-        return spreads[knob.ordinal()];
+    public Spread spread(Trait trait) {
+        return spreads[trait.ordinal()];
     }
 
-    public Board typical() {
-        return new Board(this, typical);
+    public Specimen typical() {
+        return new Specimen(this, typical);
     }
 
-    /** The board on which each loose knob stands at a position from -1 (min) through 0 (typ) to 1 (max). */
-    public Board at(ToDoubleFunction<Knob> position) {
+    /** The board on which each loose trait stands at a position from -1 (min) through 0 (typ) to 1 (max). */
+    public Specimen at(ToDoubleFunction<Trait> position) {
         double[] values = typical.clone();
         for (int i = 0; i < loose.size(); i++) {
-            Knob knob = loose.get(i);
-            values[knob.ordinal()] = spread(knob).at(position.applyAsDouble(knob));
+            Trait trait = loose.get(i);
+            values[trait.ordinal()] = spread(trait).at(position.applyAsDouble(trait));
         }
-        return new Board(this, values);
+        return new Specimen(this, values);
     }
 
     double nominalCurrent(double rprog) {
         return fixedCurrent > 0 ? fixedCurrent : law.current(rprog);
     }
 
-    boolean followsCurrent(Knob share) {
-        return share == Knob.TRICKLE ? trickleFollows : terminationFollows;
+    boolean followsCurrent(Trait share) {
+        return share == Trait.TRICKLE ? trickleFollows : terminationFollows;
     }
 }

@@ -2,7 +2,7 @@ package chargecalc.explore;
 
 import chargecalc.design.Design;
 import chargecalc.design.Settings;
-import chargecalc.rules.Breach;
+import chargecalc.rules.BrokenLimit;
 import chargecalc.rules.Finding;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,17 +21,16 @@ record Attempt(Sizing.Option sized, Optional<Candidate> candidate) {
     }
 
     Optional<Candidate> passing() {
-        return candidate.filter(found -> found.check().passes(false));
+        return candidate.filter(found -> found.review().passes(false));
     }
 
     Search.Rejection rejection() {
         String chip = sized.design().chip().name();
         if (candidate.isEmpty()) {
-            Breach first = sized.errors().get(0);
-            return new Search.Rejection(
-                    chip, first.rule().name(), first.reading().brief());
+            BrokenLimit first = sized.errors().get(0);
+            return new Search.Rejection(chip, first.rule().name(), first.worst().brief());
         }
-        Finding first = candidate.get().check().findings().get(0);
+        Finding first = candidate.get().review().findings().get(0);
         return new Search.Rejection(chip, first.rule(), first.problem());
     }
 }

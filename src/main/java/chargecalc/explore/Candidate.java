@@ -1,14 +1,14 @@
 package chargecalc.explore;
 
-import chargecalc.design.Board;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
-import chargecalc.rules.Check;
+import chargecalc.design.Specimen;
+import chargecalc.rules.Behaviour;
 import chargecalc.rules.Finding;
+import chargecalc.rules.Review;
 import chargecalc.rules.Severity;
-import chargecalc.rules.Trial;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ import java.util.function.Function;
  * @param check of its design, whose settings are the requirements and the parts that were chosen
  * @param measures of a typical board
  */
-public record Candidate(Check check, Measures measures, double cost) {
+public record Candidate(Review review, Measures measures, double cost) {
     private static final List<Parameter> RESISTORS = List.of(Parameter.RPROG, Parameter.R1, Parameter.R2);
 
     static Candidate of(Sizing.Option best, Function<Settings, Design> reader) {
@@ -31,16 +31,16 @@ public record Candidate(Check check, Measures measures, double cost) {
                 settings = settings.with(resistor, Setting.of(Unit.OHM.type(sized.typ(resistor)), resistor.key()));
             }
         }
-        Check check = Check.of(reader.apply(settings));
-        return new Candidate(check, Measures.of(new Trial(Board.typical(check.design()))), best.cost());
+        Review review = Review.of(reader.apply(settings));
+        return new Candidate(review, Measures.of(new Behaviour(Specimen.typical(review.design()))), best.cost());
     }
 
     public Design design() {
-        return check.design();
+        return review.design();
     }
 
     public List<String> warnings() {
-        return check.findings().stream()
+        return review.findings().stream()
                 .filter(finding -> finding.severity() == Severity.WARNING)
                 .map(Finding::rule)
                 .toList();

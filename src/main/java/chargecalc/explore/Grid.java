@@ -1,12 +1,12 @@
 package chargecalc.explore;
 
-import chargecalc.design.Board;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Settings;
-import chargecalc.rules.Screen;
-import chargecalc.rules.Trial;
-import chargecalc.sim.Run;
+import chargecalc.design.Specimen;
+import chargecalc.rules.Behaviour;
+import chargecalc.rules.GoNoGo;
+import chargecalc.sim.ChargeSummary;
 import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
 import java.util.List;
@@ -27,7 +27,7 @@ public record Grid(Settings base, List<Axis> axes, Function<Settings, Design> re
      * @param values for each axis, a number in the base unit, or text
      * @param broken the rules that it breaks
      */
-    public record Point(List<Object> values, Measures measures, Run.Outcome outcome, Screen.Result broken) {}
+    public record Point(List<Object> values, Measures measures, ChargeSummary.Outcome outcome, GoNoGo.Result broken) {}
 
     public Grid {
         requireFew(axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b));
@@ -81,18 +81,18 @@ public record Grid(Settings base, List<Axis> axes, Function<Settings, Design> re
 
     private Point point(int index) {
         Design design = design(index);
-        Trial trial = Trial.ofScenario(Board.typical(design));
+        Behaviour it = Behaviour.ofScenario(Specimen.typical(design));
         List<Object> values = axes.stream()
-                .map(axis -> value(axis.parameter(), trial.board()))
+                .map(axis -> value(axis.parameter(), it.specimen()))
                 .toList();
-        return new Point(values, Measures.of(trial), trial.run().outcome(), new Screen(design).apply(trial));
+        return new Point(values, Measures.of(it), it.run().outcome(), new GoNoGo(design).apply(it));
     }
 
-    private static Object value(Parameter parameter, Board board) {
-        Design design = board.design();
+    private static Object value(Parameter parameter, Specimen specimen) {
+        Design design = specimen.design();
         return switch (parameter) {
             case CHIP -> design.chip().name();
-            case CURRENT -> board.current();
+            case CURRENT -> specimen.current();
             case START -> design.start();
             default ->
                 parameter.isNumeric()

@@ -1,7 +1,7 @@
 package chargecalc.explore;
 
-import chargecalc.rules.Trial;
-import chargecalc.sim.Run;
+import chargecalc.rules.Behaviour;
+import chargecalc.sim.ChargeSummary;
 
 /**
  * What a charge is compared by.
@@ -12,8 +12,8 @@ import chargecalc.sim.Run;
  * @param soc at the end; 1 is full
  */
 public record Measures(double current, double chargeTime, double charge, double soc, double peakJunction) {
-    static Measures of(Trial trial) {
-        Run run = trial.run();
-        return new Measures(trial.board().current(), trial.chargeTime(), run.charge(), run.soc(), run.peakJunction());
+    static Measures of(Behaviour it) {
+        ChargeSummary run = it.run();
+        return new Measures(it.specimen().current(), it.chargeTime(), run.charge(), run.soc(), run.peakJunction());
     }
 }

@@ -2,9 +2,9 @@ package chargecalc.explore;
 
 import chargecalc.design.Design;
 import chargecalc.design.Tolerances;
+import chargecalc.rules.Behaviour;
+import chargecalc.rules.GoNoGo;
 import chargecalc.rules.Rules;
-import chargecalc.rules.Screen;
-import chargecalc.rules.Trial;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,7 +33,7 @@ public record Population(
 
     public static Population of(Design design, int size, long seed, DoubleConsumer progress) {
         Tolerances tolerances = new Tolerances(design);
-        Screen screen = new Screen(design);
+        GoNoGo goNoGo = new GoNoGo(design);
         List<SplittableRandom> generators = Stream.generate(new SplittableRandom(seed)::split)
                 .limit((size + LOT - 1) / LOT)
                 .toList();
@@ -43,7 +43,7 @@ public record Population(
             Scatter scatter = new Scatter(tolerances, generators.get(index));
             int[] counts = new int[broken.length];
             for (int i = index * LOT; i < Math.min(size, (index + 1) * LOT); i++) {
-                sample(Trial.ofScenario(tolerances.at(scatter)), screen, columns, i, counts);
+                sample(Behaviour.ofScenario(tolerances.at(scatter)), goNoGo, columns, i, counts);
             }
             return counts;
         };
@@ -51,19 +51,19 @@ public record Population(
             Arrays.setAll(broken, rule -> broken[rule] + counts[rule]);
         }
         Map<String, Double> shares = new LinkedHashMap<>();
-        screen.rules()
+        goNoGo.rules()
                 .forEach(rule -> shares.put(rule, (double) broken[Rules.names().indexOf(rule)] / size));
         return new Population(design, size, seed, ranked(columns), Collections.unmodifiableMap(shares));
     }
 
-    private static void sample(Trial trial, Screen screen, double[][] columns, int index, int[] counts) {
-        Measures measures = Measures.of(trial);
+    private static void sample(Behaviour it, GoNoGo goNoGo, double[][] columns, int index, int[] counts) {
+        Measures measures = Measures.of(it);
         columns[0][index] = measures.current();
         columns[1][index] = measures.chargeTime();
         columns[2][index] = measures.charge();
         columns[3][index] = measures.soc();
         columns[4][index] = measures.peakJunction();
-        screen.apply(trial).count(counts);
+        goNoGo.apply(it).count(counts);
     }
 
     /** By nearest rank, which needs no arithmetic on a time that is infinite. */

@@ -5,7 +5,7 @@ import static chargecalc.units.Unit.AMP;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Settings;
-import chargecalc.rules.Breach;
+import chargecalc.rules.BrokenLimit;
 import chargecalc.rules.Finding;
 import chargecalc.rules.Fix;
 import chargecalc.rules.Severity;
@@ -61,12 +61,12 @@ record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double 
                 .sorted(Comparator.comparingDouble(Relaxation::size))
                 .toList()
                 .stream()
-                .filter(found -> Candidate.of(found.to, reader).check().passes(false))
+                .filter(found -> Candidate.of(found.to, reader).review().passes(false))
                 .findFirst();
         Candidate from = Candidate.of(least.map(Relaxation::from).orElse(nearest.get(0)), reader);
-        Finding error = from.check().findings().get(0);
+        Finding error = from.review().findings().get(0);
         String advice = least.map(
-                        found -> found.from.errors().get(0).reading().limit().advice())
+                        found -> found.from.errors().get(0).worst().limit().advice())
                 .orElse("");
         String other = (advice.isEmpty() ? "" : ". Or " + advice)
                 + (requirements.has(Parameter.CHIP) ? "; or leave out chip, to try the others" : "");
@@ -100,12 +100,12 @@ record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double 
     /** The time comes last, since every other change alters it. */
     private static Optional<Fix> next(Sizing.Option failing, Function<Settings, Design> reader) {
         Design design = failing.design();
-        List<Breach> untimed = failing.errors().stream()
-                .filter(breach -> breach.reading().limit().unit() != Unit.SECOND)
+        List<BrokenLimit> untimed = failing.errors().stream()
+                .filter(broken -> broken.worst().limit().unit() != Unit.SECOND)
                 .toList();
         return (untimed.isEmpty() ? failing.errors() : untimed)
                 .stream()
-                        .flatMap(breach -> breach.otherFixes().stream())
+                        .flatMap(broken -> broken.otherFixes().stream())
                         .filter(fix -> Collections.disjoint(fix.changes().keySet(), Search.CHOSEN))
                         .map(fix -> withMargin(fix, design))
                         .min(Comparator.comparingDouble(fix ->
@@ -120,7 +120,7 @@ record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double 
         double most = Decimals.round(
                 LOAD_MARGIN
                         * Parameter.LOAD
-                                .quantity()
+                                .range()
                                 .parse(load, OptionalDouble.empty())
                                 .max(),
                 1,

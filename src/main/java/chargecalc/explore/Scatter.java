@@ -1,13 +1,13 @@
 package chargecalc.explore;
 
-import chargecalc.design.Knob;
 import chargecalc.design.Tolerances;
+import chargecalc.design.Trait;
 import chargecalc.units.Spread;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 
-/** Draws where in its spread each knob of a board stands. {@link #ASSUMED} says how. */
-public final class Scatter implements ToDoubleFunction<Knob> {
+/** Draws where in its spread each trait of a board stands. {@link #ASSUMED} says how. */
+public final class Scatter implements ToDoubleFunction<Trait> {
     public static final String ASSUMED =
             "Datasheets give limits, not distributions. Each figure of a chip, resistor or cell is drawn from a normal"
                     + " distribution about its typical value, with its min and max at three sigma and none beyond. Each condition (supply,"
@@ -24,10 +24,10 @@ public final class Scatter implements ToDoubleFunction<Knob> {
     }
 
     @Override
-    public double applyAsDouble(Knob knob) {
+    public double applyAsDouble(Trait trait) {
 
-        if (knob.kind() == Knob.Kind.CONDITION) {
-            Spread spread = tolerances.spread(knob);
+        if (trait.kind() == Trait.Kind.CONDITION) {
+            Spread spread = tolerances.spread(trait);
             return spread.position(spread.min() + random.nextDouble() * (spread.max() - spread.min()));
         }
         double sigmas;

@@ -64,7 +64,7 @@ public record Search(Design brief, List<Candidate> candidates, List<Rejection> r
         List<Finding> findings = new ArrayList<>(
                 passing.isEmpty()
                         ? List.of(Relaxation.least(requirements, failing, reader))
-                        : passing.get(0).check().findings());
+                        : passing.get(0).review().findings());
         CHOSEN.stream()
                 .filter(given::has)
                 .forEach(chosen -> findings.add(Finding.assumption(

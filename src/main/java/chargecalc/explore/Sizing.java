@@ -2,14 +2,14 @@ package chargecalc.explore;
 
 import chargecalc.calc.Dividers;
 import chargecalc.calc.Rounding;
-import chargecalc.design.Board;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
-import chargecalc.rules.Breach;
+import chargecalc.rules.Behaviour;
+import chargecalc.rules.BrokenLimit;
 import chargecalc.rules.Severity;
-import chargecalc.rules.Trial;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.units.Series;
 import java.util.ArrayDeque;
@@ -32,15 +32,15 @@ final class Sizing {
     private static final int MOST_TRIES = 12;
 
     /** A design, and what ranks it: less is better. */
-    record Option(Design design, List<Breach> breaches, double cost) {
+    record Option(Design design, List<BrokenLimit> brokenLimits, double cost) {
         static Option of(Design design) {
-            List<Breach> breaches = Breach.all(design);
-            return new Option(design, breaches, Sizing.cost(design, breaches));
+            List<BrokenLimit> brokenLimits = BrokenLimit.all(design);
+            return new Option(design, brokenLimits, Sizing.cost(design, brokenLimits));
         }
 
-        List<Breach> errors() {
-            return breaches.stream()
-                    .filter(breach -> breach.severity() == Severity.ERROR)
+        List<BrokenLimit> errors() {
+            return brokenLimits.stream()
+                    .filter(broken -> broken.severity() == Severity.ERROR)
                     .toList();
         }
     }
@@ -68,8 +68,8 @@ final class Sizing {
             if (!tried.containsKey(next.typ(Parameter.RPROG))) {
                 Option option = Option.of(next);
                 tried.put(next.typ(Parameter.RPROG), option);
-                option.breaches().stream()
-                        .flatMap(breach -> breach.resistors().stream())
+                option.brokenLimits().stream()
+                        .flatMap(broken -> broken.resistors().stream())
                         .forEach(ohms -> queue.add(design.withResistor(Parameter.RPROG, ohms)));
             }
         }
@@ -80,32 +80,33 @@ final class Sizing {
      * Missing the aim by a factor of two costs 1. So does each tenth of the cell that is left empty, the lack of a trickle
      * charge, each 100 °C of the junction, and a warning with which the board still charges. A rule that parts at their limits break costs 2.
      */
-    private static double cost(Design design, List<Breach> breaches) {
-        Trial typical = new Trial(Board.typical(design));
-        long errors = rules(breaches, breach -> breach.severity() == Severity.ERROR);
+    private static double cost(Design design, List<BrokenLimit> brokenLimits) {
+        Behaviour typical = new Behaviour(Specimen.typical(design));
+        long errors = rules(brokenLimits, broken -> broken.severity() == Severity.ERROR);
         if (errors > 0) {
             // One that fails should at least be safe, and then as strong as it can be, so that it misses by least.
-            long unsafe = rules(breaches, breach -> breach.severity() == Severity.ERROR && breach.wantsLessCurrent());
-            return 1e6 * unsafe + 1e3 * errors - Math.log(typical.board().current());
+            long unsafe =
+                    rules(brokenLimits, broken -> broken.severity() == Severity.ERROR && broken.wantsLessCurrent());
+            return 1e6 * unsafe + 1e3 * errors - Math.log(typical.specimen().current());
         }
-        long warnings = rules(breaches, breach -> true)
-                + rules(breaches, breach -> breach.reading().limit().gravest() == Severity.ERROR);
+        long warnings = rules(brokenLimits, broken -> true)
+                + rules(brokenLimits, broken -> broken.worst().limit().gravest() == Severity.ERROR);
         double ratio = design.has(Parameter.MAX_TIME)
                 ? typical.chargeTime() / design.typ(Parameter.MAX_TIME)
-                : OperatingPoint.of(typical.board(), PLATEAU).current()
+                : OperatingPoint.of(typical.specimen(), PLATEAU).current()
                         / (Search.RATE * design.typ(Parameter.CAPACITY));
         double miss = Math.min(100, Math.abs(Math.log(ratio) / Math.log(2)));
         return miss
                 + warnings
                 + typical.run().peakJunction() / 100
                 + 10 * Math.max(0, 1 - typical.run().soc())
-                + (typical.board().get(Knob.TRICKLE) < 1 ? 0 : 1);
+                + (typical.specimen().get(Trait.TRICKLE) < 1 ? 0 : 1);
     }
 
-    private static long rules(List<Breach> breaches, Predicate<Breach> which) {
-        return breaches.stream()
+    private static long rules(List<BrokenLimit> brokenLimits, Predicate<BrokenLimit> which) {
+        return brokenLimits.stream()
                 .filter(which)
-                .map(breach -> breach.rule().name())
+                .map(broken -> broken.rule().name())
                 .distinct()
                 .count();
     }

@@ -1,4 +1,4 @@
-/** Many designs or boards at once: sweeps, the search for a design, and the fit of a cell to a log. */
+/** Many designs or many specimens at once: sweeps, and the search for a design. */
 @NullMarked
 package chargecalc.explore;
 

@@ -81,7 +81,7 @@ public final class Axes {
             throw new BadInput(BadInput.quote(text) + " is not a range. Write from..to:step.");
         }
         Unit unit = parameter.isNumeric()
-                ? parameter.quantity().unit()
+                ? parameter.range().unit()
                 : ends.get(1).endsWith("%") ? Unit.FRACTION : Unit.VOLT;
         // C-rates stay C-rates, since the capacity may be varied too.
         boolean rates = unit == Unit.AMP && Quantities.isRate(ends.get(1));

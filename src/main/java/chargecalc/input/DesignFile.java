@@ -3,6 +3,10 @@ package chargecalc.input;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
+import chargecalc.input.text.TextFile;
+import chargecalc.input.text.TomlEditor;
+import chargecalc.input.text.TomlFile;
+import chargecalc.input.text.TomlValue;
 import chargecalc.units.BadInput;
 import java.io.File;
 import java.nio.file.Path;
@@ -23,7 +27,7 @@ public final class DesignFile {
         if (path.toString().toLowerCase(Locale.ROOT).endsWith(".net")) {
             throw new BadInput(path + " is a netlist, not a design file. Give it with --netlist.");
         }
-        Node root = TomlFile.read(file);
+        TomlValue root = TomlFile.read(file);
         root.checkFormat();
         if (root.find("figures").isPresent()
                 || root.find("base").isPresent()
@@ -32,8 +36,8 @@ public final class DesignFile {
         }
         Settings settings = Settings.NONE;
         Map<String, Setting> waivers = new LinkedHashMap<>();
-        for (Map.Entry<String, Node> entry : root.table().entrySet()) {
-            Node node = entry.getValue();
+        for (Map.Entry<String, TomlValue> entry : root.table().entrySet()) {
+            TomlValue node = entry.getValue();
             if (entry.getKey().equals("waive")) {
                 node.table().forEach((rule, reason) -> waivers.put(rule, waiver(rule, reason, path)));
             } else if (node.isTable()) {
@@ -42,7 +46,7 @@ public final class DesignFile {
             } else if (!entry.getKey().equals("format")) {
                 Parameter parameter =
                         Setting.of(entry.getKey(), path + ":" + node.line()).read(Parameter::named);
-                List<Node> items = parameter == Parameter.AT ? node.list() : List.of(node);
+                List<TomlValue> items = parameter == Parameter.AT ? node.list() : List.of(node);
                 settings = items.isEmpty()
                         ? settings
                         : settings.plus(
@@ -55,7 +59,7 @@ public final class DesignFile {
 
     /** The settings as the text of a file at {@code target}, to which its paths are made relative. */
     public static String text(Settings settings, Path target, String heading, Function<Parameter, String> comment) {
-        StringBuilder text = new StringBuilder(TomlFile.comment(heading) + "format = " + Node.FORMAT + "\n");
+        StringBuilder text = new StringBuilder(TomlFile.comment(heading) + "format = " + TomlValue.FORMAT + "\n");
         for (Parameter parameter : settings.values().keySet()) {
 
             String remark = comment.apply(parameter);
@@ -110,11 +114,11 @@ public final class DesignFile {
         return (keep ? absolute : folder.relativize(absolute)).toString().replace(File.separatorChar, '/');
     }
 
-    private static Setting setting(Node node, Path path) {
+    private static Setting setting(TomlValue node, Path path) {
         return new Setting(node.string(), node.place(), path, node.line());
     }
 
-    private static Setting waiver(String rule, Node reason, Path path) {
+    private static Setting waiver(String rule, TomlValue reason, Path path) {
         if (Parameter.keys().contains(rule)) {
             throw reason.refusal(rule + " is a parameter, not a rule. Move it above [waive].");
         }

@@ -1,12 +1,21 @@
 package chargecalc.input;
 
+import chargecalc.circuit.Circuit;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
-import chargecalc.design.Quantity;
 import chargecalc.design.Schedule;
 import chargecalc.design.Schematic;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
+import chargecalc.input.catalogue.Catalogue;
+import chargecalc.input.catalogue.CellFile;
+import chargecalc.input.catalogue.ChipFile;
+import chargecalc.input.catalogue.ThermistorReader;
+import chargecalc.input.kicad.NetlistFile;
+import chargecalc.input.tables.CurveTables;
+import chargecalc.input.tables.ProfileFile;
+import chargecalc.input.text.FileLedger;
+import chargecalc.input.text.TextFile;
 import chargecalc.parts.Cell;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
@@ -14,6 +23,7 @@ import chargecalc.parts.OcvCurve;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
+import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spread;
 import chargecalc.units.Spreads;
@@ -40,7 +50,7 @@ public final class DesignReader {
     private final Map<String, Thermistor> thermistors = new ConcurrentHashMap<>();
     private final Map<String, List<Schedule.Track>> profiles = new ConcurrentHashMap<>();
 
-    private final Map<String, Netlist> netlists = new ConcurrentHashMap<>();
+    private final Map<String, Circuit> circuits = new ConcurrentHashMap<>();
     private final Collection<Parameter> needed;
 
     private final FileLedger ledger;
@@ -65,8 +75,8 @@ public final class DesignReader {
             }
             return read(settings, null);
         }
-        Netlist netlist = cached(netlists, file.get(), () -> Netlist.read(file(file.get())));
-        SchematicReader.Result drawn = SchematicReader.read(this, netlist, settings, needed);
+        Circuit circuit = cached(circuits, file.get(), () -> NetlistFile.read(file(file.get())));
+        SchematicReader.Result drawn = SchematicReader.read(this, circuit, settings, needed);
         return read(drawn.settings(), drawn.schematic());
     }
 
@@ -101,11 +111,10 @@ public final class DesignReader {
             case WINDOW -> setting.read(DesignReader::window);
             case START -> setting.read(text -> start(text, cell(alone)));
             case AT -> Events.tracks(List.of(setting), null, anyCapacity);
-            case PROFILE -> setting.read(text -> Profile.tracks(file(setting)));
-            case NETLIST -> setting.read(text -> Netlist.read(file(setting)));
+            case PROFILE -> setting.read(text -> ProfileFile.tracks(file(setting)));
+            case NETLIST -> setting.read(text -> NetlistFile.read(file(setting)));
             default ->
-                setting.read(
-                        text -> parameter.isNumeric() ? parameter.quantity().parse(text, anyCapacity) : text);
+                setting.read(text -> parameter.isNumeric() ? parameter.range().parse(text, anyCapacity) : text);
         }
     }
 
@@ -130,7 +139,7 @@ public final class DesignReader {
         Optional<Setting> table = settings.get(Parameter.OCV);
         return table.isEmpty()
                 ? cell
-                : cell.withCurve(cached(curves, table.get(), () -> Curves.ocv(file(table.get()))));
+                : cell.withCurve(cached(curves, table.get(), () -> CurveTables.ocv(file(table.get()))));
     }
 
     Thermistor thermistor(Setting setting) {
@@ -194,8 +203,7 @@ public final class DesignReader {
     private static void parse(Settings settings, Parameter parameter, Map<Parameter, Spread> values) {
         Optional<Setting> setting = settings.get(parameter);
         if (setting.isPresent()) {
-            values.put(
-                    parameter, setting.get().read(text -> parameter.quantity().parse(text, capacity(values))));
+            values.put(parameter, setting.get().read(text -> parameter.range().parse(text, capacity(values))));
         }
     }
 
@@ -260,7 +268,7 @@ public final class DesignReader {
         }
         List<Schedule.Track> tracks = new ArrayList<>();
         settings.get(Parameter.PROFILE)
-                .ifPresent(file -> tracks.addAll(cached(profiles, file, () -> Profile.tracks(file(file)))));
+                .ifPresent(file -> tracks.addAll(cached(profiles, file, () -> ProfileFile.tracks(file(file)))));
         tracks.addAll(Events.tracks(settings.all(Parameter.AT), chip, capacity));
         return new Schedule(List.copyOf(tracks));
     }
@@ -271,7 +279,7 @@ public final class DesignReader {
             throw new BadInput(BadInput.quote(text)
                     + " is not a window. Write cold..hot, as in 0..45C, or ..45C for no cold limit.");
         }
-        Quantity temperature = new Quantity(Unit.CELSIUS, -60, 150, 0);
+        AllowedRange temperature = new AllowedRange(Unit.CELSIUS, -60, 150, 0);
         Window window = new Window(
                 ends.get(0).isEmpty()
                         ? Double.NEGATIVE_INFINITY
@@ -288,7 +296,7 @@ public final class DesignReader {
 
     private static double start(String text, Cell cell) {
         if (text.endsWith("%") && !text.toUpperCase(Locale.ROOT).contains("V")) {
-            return new Quantity(Unit.FRACTION, 0, 1, 0)
+            return new AllowedRange(Unit.FRACTION, 0, 1, 0)
                     .parse(text, OptionalDouble.empty())
                     .typ();
         }
@@ -297,7 +305,7 @@ public final class DesignReader {
                     BadInput.quote(text) + " needs its unit. Give a charge, as in 20%, or a rest voltage, as in 3.2V.");
         }
         return cell.ocv()
-                .socAt(new Quantity(Unit.VOLT, 0, 4.6, 0)
+                .socAt(new AllowedRange(Unit.VOLT, 0, 4.6, 0)
                         .parse(text, OptionalDouble.empty())
                         .typ());
     }

@@ -1,11 +1,11 @@
 package chargecalc.input;
 
-import chargecalc.design.Input;
-import chargecalc.design.Quantity;
 import chargecalc.design.Schedule;
 import chargecalc.design.Setting;
+import chargecalc.design.Stimulus;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
+import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import chargecalc.units.Spreads;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Events {
     private static final String EXAMPLE = "Write TIME:key=value, as in 30min:vin=0V.";
 
-    private record Event(double time, Input input, double value) {}
+    private record Event(double time, Stimulus stimulus, double value) {}
 
     private Events() {}
 
@@ -33,13 +33,14 @@ final class Events {
         }
         events.sort(Comparator.comparingDouble(Event::time));
         List<Schedule.Track> tracks = new ArrayList<>();
-        for (Input input : Input.values()) {
-            List<Event> own =
-                    events.stream().filter(event -> event.input() == input).toList();
+        for (Stimulus stimulus : Stimulus.values()) {
+            List<Event> own = events.stream()
+                    .filter(event -> event.stimulus() == stimulus)
+                    .toList();
             if (!own.isEmpty()) {
                 double[] times = own.stream().mapToDouble(Event::time).toArray();
                 tracks.add(new Schedule.Track(
-                        input, times, own.stream().mapToDouble(Event::value).toArray(), times.length));
+                        stimulus, times, own.stream().mapToDouble(Event::value).toArray(), times.length));
             }
         }
         return tracks;
@@ -56,13 +57,15 @@ final class Events {
                     throw new BadInput("it is not an event. " + EXAMPLE);
                 }
                 if (colon >= 0) {
-                    time = new Quantity(Unit.SECOND, 0, Schedule.LONGEST, 0)
+                    time = new AllowedRange(Unit.SECOND, 0, Schedule.LONGEST, 0)
                             .parse(item.substring(0, colon), capacity)
                             .typ();
                 }
-                Input input = Spelling.choose(item.substring(colon + 1, equals), List.of(Input.values()));
+                Stimulus stimulus = Spelling.choose(item.substring(colon + 1, equals), List.of(Stimulus.values()));
                 events.add(new Event(
-                        time, input, value(input, item.substring(equals + 1).strip(), chip, capacity)));
+                        time,
+                        stimulus,
+                        value(stimulus, item.substring(equals + 1).strip(), chip, capacity)));
             }
         } catch (BadInput e) {
             throw e.at("in " + BadInput.quote(text));
@@ -70,23 +73,24 @@ final class Events {
         return events;
     }
 
-    private static double value(Input input, String text, @Nullable Chip chip, OptionalDouble capacity) {
-        if (input == Input.SOURCE_LIMIT && text.equalsIgnoreCase("none")) {
+    private static double value(Stimulus stimulus, String text, @Nullable Chip chip, OptionalDouble capacity) {
+        if (stimulus == Stimulus.SOURCE_LIMIT && text.equalsIgnoreCase("none")) {
             return Double.POSITIVE_INFINITY;
         }
-        if (input.parameter().isPresent()) {
-            return input.parameter().get().quantity().parse(text, capacity).typ();
+        if (stimulus.parameter().isPresent()) {
+            return stimulus.parameter().get().range().parse(text, capacity).typ();
         }
-        if (input == Input.ENABLE && chip != null && !chip.has(Pin.CE)) {
+        if (stimulus == Stimulus.ENABLE && chip != null && !chip.has(Pin.CE)) {
             throw new BadInput("the " + chip.name() + " has no CE pin. Stop it with "
                     + (chip.isProgrammable() ? "prog=open." : "vin=0V."));
         }
-        if (input == Input.PROG && chip != null && !chip.isProgrammable()) {
+        if (stimulus == Stimulus.PROG && chip != null && !chip.isProgrammable()) {
             throw new BadInput("the " + chip.name() + " has no PROG pin. Stop it with vin=0V.");
         }
-        int position = input.positions().indexOf(text.toLowerCase(Locale.ROOT));
+        int position = stimulus.positions().indexOf(text.toLowerCase(Locale.ROOT));
         if (position < 0) {
-            throw new BadInput(BadInput.quote(text) + " is not one of " + String.join(", ", input.positions()) + ".");
+            throw new BadInput(
+                    BadInput.quote(text) + " is not one of " + String.join(", ", stimulus.positions()) + ".");
         }
         return position;
     }

@@ -1,9 +1,17 @@
 package chargecalc.input;
 
+import chargecalc.circuit.ChargerPart;
+import chargecalc.circuit.Circuit;
+import chargecalc.circuit.Component;
+import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
+import chargecalc.input.catalogue.Catalogue;
+import chargecalc.input.schematic.ChargerFinder;
+import chargecalc.input.schematic.DrawnValue;
+import chargecalc.input.schematic.PinTracer;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
@@ -44,16 +52,16 @@ final class SchematicReader {
     }
 
     /** A parameter that is not {@code needed} is left alone, so that a command is not stopped by what it has no use for. */
-    static Result read(DesignReader reader, Netlist netlist, Settings settings, Collection<Parameter> needed) {
-        return new SchematicReader(reader, ChargerPart.find(netlist, settings.get(Parameter.REF)), settings)
+    static Result read(DesignReader reader, Circuit circuit, Settings settings, Collection<Parameter> needed) {
+        return new SchematicReader(reader, ChargerFinder.find(circuit, settings.get(Parameter.REF)), settings)
                 .read(needed);
     }
 
     private Result read(Collection<Parameter> needed) {
         Component part = charger.component();
-        take(Parameter.CHIP, charger.chip());
+        take(Parameter.CHIP, new ChargerFinder(charger).chip());
         charger.misplaced(chip()).ifPresent(taken::add);
-        Tracer tracer = new Tracer(charger, chip(), settings.has(Parameter.NTC));
+        PinTracer tracer = new PinTracer(charger, chip(), settings.has(Parameter.NTC));
         tracer.values().forEach((parameter, drawn) -> {
             if (needed.contains(parameter)) {
                 take(parameter, drawn);
@@ -80,14 +88,14 @@ final class SchematicReader {
         return new Result(
                 settings,
                 new Schematic(
-                        charger.netlist().file(),
+                        charger.circuit().file(),
                         part.ref(),
                         List.copyOf(taken),
                         Map.copyOf(tracer.pins()),
                         List.copyOf(mismatches)));
     }
 
-    private void take(Parameter parameter, Drawn drawn) {
+    private void take(Parameter parameter, DrawnValue drawn) {
         Parameter key = settings.has(parameter.rival()) ? parameter.rival() : parameter;
         Setting stated = settings.get(key).orElse(null);
         switch (drawn.certainty()) {
@@ -107,7 +115,7 @@ final class SchematicReader {
         }
     }
 
-    private void known(Parameter parameter, Drawn drawn, Parameter key, @Nullable Setting stated) {
+    private void known(Parameter parameter, DrawnValue drawn, Parameter key, @Nullable Setting stated) {
         Setting own = Setting.of(drawn.text(), place(drawn) + ": " + drawn.refs());
         String shown = drawn.text() + " (" + drawn.refs() + ")";
         boolean overridden = stated != null && stated.file() == null;
@@ -147,7 +155,7 @@ final class SchematicReader {
     }
 
     private double number(Parameter parameter, Setting setting) {
-        return setting.read(text -> parameter.quantity().parse(text, reader.capacity(settings)))
+        return setting.read(text -> parameter.range().parse(text, reader.capacity(settings)))
                 .typ();
     }
 
@@ -159,14 +167,14 @@ final class SchematicReader {
         return reader.chip(settings.get(Parameter.CHIP).orElseThrow());
     }
 
-    private String place(Drawn drawn) {
-        return charger.netlist().file() + ":" + drawn.parts().get(0).line();
+    private String place(DrawnValue drawn) {
+        return charger.circuit().file() + ":" + drawn.parts().get(0).line();
     }
 
     private String advice(Parameter parameter) {
         return switch (parameter) {
             case CHIP ->
-                Spelling.hint(Labels.partNumber(charger.component().value()), Catalogue.chipNames())
+                Spelling.hint(ValueLabels.partNumber(charger.component().value()), Catalogue.chipNames())
                         + " Give --chip with a name from 'chargecalc chips' to stand in for it, or with a chip file.";
             case NTC -> " Give it with --ntc, as in --ntc '10k B3950'.";
             default -> " Give the value with --" + parameter.key() + ".";

@@ -1,4 +1,4 @@
-/** Text and files become values here: the catalogue, design, chip and cell files, and tables. */
+/** A design from its settings: the design file, events, and what a schematic adds. */
 @NullMarked
 package chargecalc.input;
 

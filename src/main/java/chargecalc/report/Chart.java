@@ -12,12 +12,12 @@ import java.util.List;
  */
 public record Chart(String title, Axis axis, List<Panel> panels, List<Band> bands) {
     /** A named position on an axis. */
-    record Tick(double at, String label) {}
+    public record Tick(double at, String label) {}
 
     /** A range and the round values in it. */
-    record Axis(String label, double min, double max, List<Tick> ticks) {
+    public record Axis(String label, double min, double max, List<Tick> ticks) {
         /** Widened to round values, with about this many steps. */
-        static Axis covering(String label, double least, double most, int steps) {
+        public static Axis covering(String label, double least, double most, int steps) {
             double step = Ticks.decimal((most - least) / steps);
             double min = Math.floor(least / step + 1e-6) * step;
             return of(label, min, Math.max(min + step, Math.ceil(most / step - 1e-6) * step), step);
@@ -32,7 +32,7 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
         }
 
         /** From zero to a time, in seconds, and labelled in the unit that suits it. */
-        static Axis time(double end) {
+        public static Axis time(double end) {
             double span = end > 0 ? end : 1;
             Clock clock = Clock.suiting(span);
             Axis scaled = of(
@@ -50,14 +50,14 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
         }
 
         /** From 0 at {@code min} to 1 at {@code max}. */
-        double share(double value) {
+        public double share(double value) {
             return (value - min) / (max - min);
         }
     }
 
     /** A unit of time for an axis. */
-    record Clock(String name, double seconds) {
-        static Clock suiting(double span) {
+    public record Clock(String name, double seconds) {
+        public static Clock suiting(double span) {
             return span >= 3 * 86_400
                     ? new Clock("days", 86_400)
                     : span >= 7200
@@ -69,19 +69,19 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
     }
 
     /** A point whose {@code y} is NaN breaks its line. */
-    record Point(double x, double y) {}
+    public record Point(double x, double y) {}
 
-    record Line(String name, List<Point> points) {}
+    public record Line(String name, List<Point> points) {}
 
-    record Panel(String label, List<Line> lines) {
+    public record Panel(String label, List<Line> lines) {
         /** A vertical axis that ends on round values. */
-        Axis rounded(int steps) {
+        public Axis rounded(int steps) {
             Axis tight = padded(0, steps);
             return Axis.covering(label, tight.min, tight.max, steps);
         }
 
         /** A vertical axis with a little room, so that no line lies on the frame. */
-        Axis padded(int steps) {
+        public Axis padded(int steps) {
             return padded(0.06, steps);
         }
 
@@ -100,5 +100,5 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
         }
     }
 
-    record Band(State state, double from, double to) {}
+    public record Band(State state, double from, double to) {}
 }

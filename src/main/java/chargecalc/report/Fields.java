@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     private final Map<String, @Nullable Object> entries = new LinkedHashMap<>();
 
-    Fields put(String key, @Nullable Object value) {
+    public Fields put(String key, @Nullable Object value) {
         entries.put(key, value instanceof OptionalDouble number ? (Object) number.orElse(Double.NaN) : value);
         return this;
     }
 
     /** Puts {@code current_a}, {@code current_min_a} and {@code current_max_a}. */
-    Fields put(String name, Unit unit, Spread spread) {
+    public Fields put(String name, Unit unit, Spread spread) {
         String suffix = "_" + unit.keySuffix();
         return put(name + suffix, spread.typ())
                 .put(name + "_min" + suffix, spread.min())
@@ -33,16 +33,16 @@ public final class Fields {
         return this;
     }
 
-    Map<String, @Nullable Object> entries() {
+    public Map<String, @Nullable Object> entries() {
         return entries;
     }
 
-    static boolean isPlain(@Nullable Object value) {
+    public static boolean isPlain(@Nullable Object value) {
         return !(value instanceof Iterable || value instanceof Fields || value instanceof Rows);
     }
 
     /** A plain value as CSV and {@code --get} write it; empty if it is absent. */
-    static String text(@Nullable Object value) {
+    public static String text(@Nullable Object value) {
         if (value instanceof Double number) {
             return Double.isFinite(number) ? Decimals.export(number) : "";
         }

@@ -7,16 +7,16 @@ import java.util.List;
 /** What a person reads: headings, paragraphs and grids of text that is already rounded. */
 public final class Page {
     /** A part of a page. */
-    sealed interface Block permits Heading, Paragraph, Grid, Verbatim, Remarks {}
+    public sealed interface Block permits Heading, Paragraph, Grid, Verbatim, Remarks {}
 
-    record Heading(String text) implements Block {}
+    public record Heading(String text) implements Block {}
 
-    record Paragraph(String text) implements Block {}
+    public record Paragraph(String text) implements Block {}
 
     /** Lines that are laid out already, such as a plot. */
-    record Verbatim(List<String> lines) implements Block {}
+    public record Verbatim(List<String> lines) implements Block {}
 
-    record Remarks(List<Finding> findings) implements Block {}
+    public record Remarks(List<Finding> findings) implements Block {}
 
     /**
      * Rows of cells. The last column wraps if it is aligned left.
@@ -24,36 +24,36 @@ public final class Page {
      * @param header none for a list of names and values
      * @param alignment a {@code <} or a {@code >} for each column
      */
-    record Grid(List<String> header, String alignment, Iterable<List<String>> rows) implements Block {}
+    public record Grid(List<String> header, String alignment, Iterable<List<String>> rows) implements Block {}
 
     private final List<Block> blocks = new ArrayList<>();
 
-    Page heading(String text) {
+    public Page heading(String text) {
         return add(new Heading(text));
     }
 
-    Page paragraph(String text) {
+    public Page paragraph(String text) {
         return add(new Paragraph(text));
     }
 
-    Page grid(String alignment, List<String> header, Iterable<List<String>> rows) {
+    public Page grid(String alignment, List<String> header, Iterable<List<String>> rows) {
         return add(new Grid(header, alignment, rows));
     }
 
     /** Rows of a name, a value and perhaps a remark. */
-    Page facts(List<List<String>> rows) {
+    public Page facts(List<List<String>> rows) {
         return grid("<<<", List.of(), rows);
     }
 
-    Page verbatim(List<String> lines) {
+    public Page verbatim(List<String> lines) {
         return add(new Verbatim(lines));
     }
 
-    Page findings(List<Finding> findings) {
+    public Page findings(List<Finding> findings) {
         return findings.isEmpty() ? this : add(new Remarks(findings));
     }
 
-    List<Block> blocks() {
+    public List<Block> blocks() {
         return blocks;
     }
 

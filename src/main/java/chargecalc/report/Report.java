@@ -28,7 +28,7 @@ public record Report(Fields fields, @Nullable Rows rows, Supplier<Page> page, Li
         return rows != null ? rows : Rows.of(List.of(fields));
     }
 
-    static Fields fields(Finding finding) {
+    public static Fields fields(Finding finding) {
         Fields fields = new Fields()
                 .put("rule", finding.rule())
                 .put("severity", finding.severity().key())

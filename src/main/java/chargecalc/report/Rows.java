@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of plain values. Its rows may be made as they are read, so that a long one takes no memory. */
 public record Rows(List<String> columns, Iterable<List<@Nullable Object>> rows) {
-    static <T> Rows of(List<String> columns, Iterable<T> items, Function<T, List<@Nullable Object>> row) {
+    public static <T> Rows of(List<String> columns, Iterable<T> items, Function<T, List<@Nullable Object>> row) {
         return new Rows(columns, lazily(items, row));
     }
 
     /** One row for each object, of the plain values that the first has. */
-    static Rows of(List<Fields> objects) {
+    public static Rows of(List<Fields> objects) {
         List<String> columns = new ArrayList<>();
         if (!objects.isEmpty()) {
             objects.get(0).entries().forEach((key, value) -> {
@@ -31,11 +31,11 @@ public record Rows(List<String> columns, Iterable<List<@Nullable Object>> rows) 
         });
     }
 
-    static List<@Nullable Object> row(@Nullable Object... values) {
+    public static List<@Nullable Object> row(@Nullable Object... values) {
         return Arrays.asList(values);
     }
 
-    static <T, R> Iterable<R> lazily(Iterable<T> items, Function<T, R> mapping) {
+    public static <T, R> Iterable<R> lazily(Iterable<T> items, Function<T, R> mapping) {
         return () -> new Iterator<>() {
             private final Iterator<T> source = items.iterator();
 
@@ -52,7 +52,7 @@ public record Rows(List<String> columns, Iterable<List<@Nullable Object>> rows) 
         };
     }
 
-    Fields fields(List<@Nullable Object> row) {
+    public Fields fields(List<@Nullable Object> row) {
         Fields fields = new Fields();
         for (int i = 0; i < columns.size(); i++) {
             fields.put(columns.get(i), row.get(i));

@@ -1,7 +1,7 @@
 package chargecalc.report;
 
 /** Round steps, for timelines and axes. */
-final class Ticks {
+public final class Ticks {
     private static final double DAY = 86_400;
     private static final double[] CLOCK = {
         1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY
@@ -20,7 +20,7 @@ final class Ticks {
     }
 
     /** The smallest step in seconds that is at least this, and round on a clock. */
-    static double time(double least) {
+    public static double time(double least) {
         if (least < 1) {
             return decimal(least);
         }

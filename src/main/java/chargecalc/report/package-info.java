@@ -1,4 +1,4 @@
-/** One report model, a class for each result that fills it, and a renderer for each format. */
+/** The one model of a result, which every format is rendered from. */
 @NullMarked
 package chargecalc.report;
 

@@ -1,11 +1,11 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
 import java.util.List;
@@ -24,13 +24,13 @@ final class AmbientOutOfRange implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(state -> true);
     }
 
     @Override
     public List<Limit> limits(Design design) {
-        List<Limit> limits = new Limit.Gauge("The ambient", Unit.CELSIUS, trial -> trial.get(Knob.AMBIENT))
+        List<Limit> limits = new Limit.Gauge("The ambient", Unit.CELSIUS, it -> it.get(Trait.AMBIENT))
                 .within(
                         design.chip(),
                         Figure.AMBIENT,
@@ -42,7 +42,7 @@ final class AmbientOutOfRange implements Rule {
                 .datum(Figure.MAX_JUNCTION)
                 .map(Datum::min)
                 .ifPresent(least -> limits.add(
-                        new Limit.Gauge("The junction of an idle chip", Unit.CELSIUS, trial -> trial.get(Knob.AMBIENT))
+                        new Limit.Gauge("The junction of an idle chip", Unit.CELSIUS, it -> it.get(Trait.AMBIENT))
                                 .must(
                                         Limit.Side.AT_LEAST,
                                         least,

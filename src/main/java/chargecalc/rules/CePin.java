@@ -3,8 +3,8 @@ package chargecalc.rules;
 import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Schematic;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Enable;
 import chargecalc.parts.Figure;
@@ -32,15 +32,15 @@ final class CePin extends WiringRule {
         }
         Chip chip = design.chip();
         Schematic.Wiring held = wiring(design).orElseThrow();
-        Limit.Gauge level = new Limit.Gauge(
-                "The voltage on CE", Unit.VOLT, trial -> held.share() * trial.get(Knob.VIN) + held.volts());
+        Limit.Gauge level =
+                new Limit.Gauge("The voltage on CE", Unit.VOLT, it -> held.share() * it.get(Trait.VIN) + held.volts());
         boolean high = enable(design).runsHigh();
         Figure threshold = high ? Figure.CE_HIGH : Figure.CE_LOW;
         List<Limit> limits = new ArrayList<>();
         limits.add(level.must(
                         high ? Limit.Side.AT_LEAST : Limit.Side.AT_MOST,
-                        trial -> !chip.has(threshold)
-                                ? trial.get(Knob.VIN) / 2
+                        it -> !chip.has(threshold)
+                                ? it.get(Trait.VIN) / 2
                                 : high
                                         ? chip.spread(threshold).min()
                                         : chip.spread(threshold).max(),
@@ -56,8 +56,8 @@ final class CePin extends WiringRule {
     }
 
     @Override
-    public Verdict judge(Review review) {
-        Design design = review.design();
+    public Verdict verdict(Judge judge) {
+        Design design = judge.design();
         return is(Schematic.Kind.FLOATING, design) && !enable(design).runsFloating()
                 ? broken(
                         design,
@@ -65,7 +65,7 @@ final class CePin extends WiringRule {
                         ", and the " + design.chip().name()
                                 + "'s sheet gives it no level of its own, so the chip may never start.",
                         advice(design))
-                : byLimits(review);
+                : byLimits(judge);
     }
 
     private static String advice(Design design) {

@@ -1,13 +1,13 @@
 package chargecalc.rules;
 
-import chargecalc.design.Board;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
+import chargecalc.design.Specimen;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Window;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Conditions;
-import chargecalc.sim.Cycle;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
@@ -28,7 +28,7 @@ final class CellTemperature implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(State::isReady);
     }
 
@@ -45,7 +45,7 @@ final class CellTemperature implements Rule {
     @Override
     public List<Limit> limits(Design design) {
         Window window = design.window();
-        Window trips = Board.typical(design).trips();
+        Window trips = Specimen.typical(design).trips();
         Window guarded = window.widenedBy(NtcWindow.ALLOWANCE);
         Parameter temperature = design.has(Parameter.CELL_TEMP) ? Parameter.CELL_TEMP : Parameter.AMBIENT;
         String whose = "at which it may be charged (window " + window.show() + "), and "
@@ -53,7 +53,7 @@ final class CellTemperature implements Rule {
         String what = "The cell's temperature";
         List<Limit> limits = new ArrayList<>();
         if (trips.cold() < guarded.cold()) {
-            limits.add(new Limit.Gauge(what, Unit.CELSIUS, trial -> Math.max(trips.cold(), temperature(trial)))
+            limits.add(new Limit.Gauge(what, Unit.CELSIUS, it -> Math.max(trips.cold(), temperature(it)))
                     .must(
                             Limit.Side.AT_LEAST,
                             window.cold(),
@@ -62,7 +62,7 @@ final class CellTemperature implements Rule {
                     .or(advice(design)));
         }
         if (trips.hot() > guarded.hot()) {
-            limits.add(new Limit.Gauge(what, Unit.CELSIUS, trial -> Math.min(trips.hot(), temperature(trial)))
+            limits.add(new Limit.Gauge(what, Unit.CELSIUS, it -> Math.min(trips.hot(), temperature(it)))
                     .must(
                             Limit.Side.AT_MOST,
                             window.hot(),
@@ -73,8 +73,8 @@ final class CellTemperature implements Rule {
         return limits;
     }
 
-    private static double temperature(Trial trial) {
-        return Conditions.of(trial.board()).cellTemperature();
+    private static double temperature(Behaviour it) {
+        return Conditions.of(it.specimen()).cellTemperature();
     }
 
     private static String advice(Design design) {

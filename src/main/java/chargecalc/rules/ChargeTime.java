@@ -21,13 +21,10 @@ final class ChargeTime implements Rule {
 
     @Override
     public List<Limit> limits(Design design) {
-        return List.of(new Limit.Gauge("The end of the charge", Unit.SECOND, Trial::chargeTime)
+        return List.of(new Limit.Gauge("The end of the charge", Unit.SECOND, Behaviour::chargeTime)
                 .must(
                         Limit.Side.AT_MOST,
-                        trial -> trial.board()
-                                .design()
-                                .spread(Parameter.MAX_TIME)
-                                .min(),
+                        it -> it.specimen().design().spread(Parameter.MAX_TIME).min(),
                         "that is acceptable (max-time)",
                         Levers.MORE_CURRENT,
                         Levers.slide(Parameter.MAX_TIME, Schedule.LONGEST, true, "allow a max-time of %s"),

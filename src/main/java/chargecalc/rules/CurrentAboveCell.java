@@ -26,7 +26,7 @@ final class CurrentAboveCell implements Rule {
         return List.of(CurrentAboveChip.CURRENT
                 .must(
                         Limit.Side.AT_MOST,
-                        trial -> trial.board()
+                        it -> it.specimen()
                                 .design()
                                 .spread(Parameter.CELL_MAX_CURRENT)
                                 .min(),

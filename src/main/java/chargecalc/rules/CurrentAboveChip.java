@@ -8,8 +8,8 @@ import java.util.List;
 
 /** The programmed current exceeds the chip's rating. */
 final class CurrentAboveChip implements Rule {
-    static final Limit.Gauge CURRENT = new Limit.Gauge(
-            "The charge current", Unit.AMP, trial -> trial.board().current());
+    static final Limit.Gauge CURRENT =
+            new Limit.Gauge("The charge current", Unit.AMP, it -> it.specimen().current());
 
     @Override
     public String name() {

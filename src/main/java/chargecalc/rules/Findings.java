@@ -6,7 +6,7 @@ import chargecalc.calc.Rounding;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Figure;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.State;
 import chargecalc.units.Series;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public final class Findings {
 
     public static List<Finding> of(Programming programming, boolean monitored) {
         Design design = programming.design();
-        List<Finding> findings = ratings(new Review(design, Review.Scope.CORNERS), false);
+        List<Finding> findings = ratings(new Judge(design, Judge.Scope.CORNERS), false);
         Notes notes = new Notes(design).unbounded(Figure.CURRENT, Figure.TRICKLE, Figure.TERMINATION);
         if (design.has(Parameter.PROG_CAPACITANCE)) {
             notes.assumed(Figure.PROG_POLE);
@@ -30,8 +30,8 @@ public final class Findings {
 
     /** For a divider that was given or found; the design lacks one if none could be found with this series and rounding. */
     public static List<Finding> ofDivider(Design design, Series series, Rounding rounding) {
-        Review review = new Review(design, Review.Scope.CORNERS);
-        List<Finding> findings = review.findings(new NtcImpossible(), new NtcWindow());
+        Judge judge = new Judge(design, Judge.Scope.CORNERS);
+        List<Finding> findings = judge.findings(new NtcImpossible(), new NtcWindow());
         if (findings.isEmpty() && !design.has(Parameter.R1)) {
             findings.add(NtcImpossible.outOfStock(design, series, rounding));
         }
@@ -43,23 +43,22 @@ public final class Findings {
     }
 
     public static List<Finding> of(Heat heat) {
-        Design design = heat.board().design();
-        Review review =
-                new Review(design, Review.Scope.TYPICAL).at(heat.actual().vbat());
-        List<Finding> findings = ratings(review, false);
-        findings.addAll(review.findings(
+        Design design = heat.specimen().design();
+        Judge judge = new Judge(design, Judge.Scope.TYPICAL).at(heat.actual().vbat());
+        List<Finding> findings = ratings(judge, false);
+        findings.addAll(judge.findings(
                 new SupplyOutOfRange(),
                 new AmbientOutOfRange(),
                 new SupplyBudget(),
                 new PowerAbovePackage(),
                 new ThermalFoldback()));
         if (design.states(Parameter.CELL_TEMP) || design.states(Parameter.WINDOW)) {
-            findings.addAll(review.findings(new CellTemperature()));
+            findings.addAll(judge.findings(new CellTemperature()));
         }
         if (heat.actual().state() == State.DROPOUT) {
-            findings.addAll(review.findings(new LowHeadroom()));
+            findings.addAll(judge.findings(new LowHeadroom()));
         } else if (heat.actual().state() == State.HICCUP) {
-            findings.addAll(review.findings(new Hiccup()));
+            findings.addAll(judge.findings(new Hiccup()));
         }
         Notes notes = new Notes(design).assumed(Figure.THETA_JA, Figure.FOLDBACK);
         return finish(
@@ -70,13 +69,13 @@ public final class Findings {
                         : notes);
     }
 
-    public static List<Finding> of(Cycle cycle) {
-        Design design = cycle.board().design();
+    public static List<Finding> of(ChargeHistory cycle) {
+        Design design = cycle.specimen().design();
         RunFindings run = new RunFindings(cycle);
-        List<Finding> findings = ratings(new Review(design, Review.Scope.TYPICAL), true);
+        List<Finding> findings = ratings(new Judge(design, Judge.Scope.TYPICAL), true);
         findings.addAll(run.all());
         if (design.sensesTemperature()) {
-            findings.addAll(new Review(design, Review.Scope.TYPICAL).findings(new NtcWindow()));
+            findings.addAll(new Judge(design, Judge.Scope.TYPICAL).findings(new NtcWindow()));
         }
         Notes notes = new Notes(design)
                 .assumed(Figure.THETA_JA, Figure.FOLDBACK)
@@ -122,8 +121,8 @@ public final class Findings {
     /** For boards drawn at random: the rules that any of them broke, as {@code check} has them. */
     public static List<Finding> ofSamples(Design design, List<String> broken, String distributions) {
         Scenario scenario = Scenario.of(design);
-        Review steady = new Review(scenario.steady(), Review.Scope.CORNERS);
-        Review own = new Review(design, Review.Scope.CORNERS);
+        Judge steady = new Judge(scenario.steady(), Judge.Scope.CORNERS);
+        Judge own = new Judge(design, Judge.Scope.CORNERS);
         return finish(
                 design,
                 Rules.all().stream()
@@ -131,17 +130,15 @@ public final class Findings {
                         .flatMap(rule ->
                                 own.during(scenario.moments(rule), rule, steady.verdict(rule)).findings().stream())
                         .toList(),
-                Check.notes(design).assumption(distributions));
+                Review.notes(design).assumption(distributions));
     }
 
     /** A calculator that has no use for a cell judges the float voltage only against one that the user named. */
-    private static List<Finding> ratings(Review review, boolean usesCell) {
+    private static List<Finding> ratings(Judge judge, boolean usesCell) {
         List<Finding> findings =
-                review.fixingCorners().findings(new CurrentAboveChip(), new CurrentAboveCell(), new RprogOutOfRange());
-        if (usesCell
-                || review.design().states(Parameter.CELL)
-                || review.design().states(Parameter.CELL_MAX_VOLTAGE)) {
-            findings.addAll(review.fixingCorners().findings(new FloatAboveCell()));
+                judge.fixingCorners().findings(new CurrentAboveChip(), new CurrentAboveCell(), new RprogOutOfRange());
+        if (usesCell || judge.design().states(Parameter.CELL) || judge.design().states(Parameter.CELL_MAX_VOLTAGE)) {
+            findings.addAll(judge.fixingCorners().findings(new FloatAboveCell()));
         }
         return findings;
     }
@@ -153,7 +150,7 @@ public final class Findings {
         List<Finding> all = new ArrayList<>(findings);
         all.replaceAll(finding -> lenient.contains(finding.rule()) ? finding.atMost(Severity.WARNING) : finding);
         if (design.schematic() != null || design.sensesTemperature()) {
-            all.addAll(new Review(design, Review.Scope.CORNERS)
+            all.addAll(new Judge(design, Judge.Scope.CORNERS)
                     .findings(Rules.all().stream().filter(Rules::isWiring).toArray(Rule[]::new)));
         }
         return ranked(new Waivers(design.settings()).apply(all), notes);

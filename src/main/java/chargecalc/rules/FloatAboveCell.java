@@ -1,8 +1,8 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.units.Unit;
 import java.util.List;
 
@@ -20,10 +20,10 @@ final class FloatAboveCell implements Rule {
                 : (design.states(Parameter.CELL) ? "cell " : "the default cell, ")
                         + design.cell().name();
 
-        return List.of(new Limit.Gauge("The float voltage", Unit.VOLT, trial -> trial.get(Knob.FLOAT))
+        return List.of(new Limit.Gauge("The float voltage", Unit.VOLT, it -> it.get(Trait.FLOAT))
                 .must(
                         Limit.Side.AT_MOST,
-                        trial -> allowed(trial.board().design()),
+                        it -> allowed(it.specimen().design()),
                         "that the cell allows (" + source + ")")
                 .or("choose a chip that floats at " + Unit.VOLT.show(allowed(design)) + " at most"));
     }

@@ -1,12 +1,12 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Chatter;
-import chargecalc.sim.Cycle;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
@@ -27,7 +27,7 @@ final class Hiccup implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(State::isReady);
     }
 
@@ -52,7 +52,7 @@ final class Hiccup implements Rule {
                 new Limit.Gauge("V_CC under load", Unit.VOLT, Hiccup::lowestVcc)
                         .must(
                                 Limit.Side.AT_LEAST,
-                                trial -> trial.get(Knob.UVLO) - trial.get(Knob.UVLO_HYSTERESIS),
+                                it -> it.get(Trait.UVLO) - it.get(Trait.UVLO_HYSTERESIS),
                                 "at which the chip locks out, so it starts and stops over and over ("
                                         + chip.cite(Figure.UVLO) + ")",
                                 supply);
@@ -60,7 +60,7 @@ final class Hiccup implements Rule {
                 new Limit.Gauge("V_CC - V_BAT under load", Unit.VOLT, Hiccup::leastHeadroom)
                         .must(
                                 Limit.Side.AT_LEAST,
-                                trial -> trial.board().sleepFalling(),
+                                it -> it.specimen().sleepFalling(),
                                 "at which the chip goes to sleep, so it starts and stops over and over ("
                                         + chip.cite(Figure.SLEEP_RISING) + ")",
                                 supply);
@@ -68,11 +68,11 @@ final class Hiccup implements Rule {
                 new Limit.Gauge(
                                 "The cell's drop as the charge ends",
                                 Unit.VOLT,
-                                trial -> Math.min(trial.board().terminationCurrent(), trial.availableCurrent())
-                                        * trial.get(Knob.CELL_RESISTANCE))
+                                it -> Math.min(it.specimen().terminationCurrent(), it.availableCurrent())
+                                        * it.get(Trait.CELL_RESISTANCE))
                         .must(
                                 Limit.Side.AT_MOST,
-                                trial -> trial.get(Knob.RECHARGE_DROP),
+                                it -> it.get(Trait.RECHARGE_DROP),
                                 "that restarts it, so it ends and restarts over and over ("
                                         + chip.cite(Figure.RECHARGE_DROP) + ")",
                                 Levers.LESS_CURRENT,
@@ -81,21 +81,21 @@ final class Hiccup implements Rule {
     }
 
     /** With a nearly empty cell, when the full current first flows. */
-    private static double lowestVcc(Trial trial) {
-        double vbat = trial.get(Knob.TRICKLE_THRESHOLD);
-        return vbat + acrossChip(trial, vbat);
+    private static double lowestVcc(Behaviour it) {
+        double vbat = it.get(Trait.TRICKLE_THRESHOLD);
+        return vbat + acrossChip(it, vbat);
     }
 
-    private static double leastHeadroom(Trial trial) {
-        return Math.min(acrossChip(trial, trial.get(Knob.TRICKLE_THRESHOLD)), acrossChip(trial, trial.get(Knob.FLOAT)));
+    private static double leastHeadroom(Behaviour it) {
+        return Math.min(acrossChip(it, it.get(Trait.TRICKLE_THRESHOLD)), acrossChip(it, it.get(Trait.FLOAT)));
     }
 
-    private static double acrossChip(Trial trial, double vbat) {
-        double across = trial.get(Knob.VIN) - vbat;
-        double series = trial.get(Knob.SOURCE_RESISTANCE);
-        double on = trial.get(Knob.ON_RESISTANCE);
-        double amps = Math.min(trial.board().current(), across / (series + on));
-        double limit = trial.get(Knob.SOURCE_LIMIT);
+    private static double acrossChip(Behaviour it, double vbat) {
+        double across = it.get(Trait.VIN) - vbat;
+        double series = it.get(Trait.SOURCE_RESISTANCE);
+        double on = it.get(Trait.ON_RESISTANCE);
+        double amps = Math.min(it.specimen().current(), across / (series + on));
+        double limit = it.get(Trait.SOURCE_LIMIT);
         return limit < amps * (1 - 1e-12) ? limit * on : across - amps * series;
     }
 }

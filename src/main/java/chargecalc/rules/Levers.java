@@ -71,7 +71,7 @@ final class Levers {
                     failing = middle;
                 }
             }
-            Unit unit = parameter.quantity().unit();
+            Unit unit = parameter.range().unit();
             // The bound is often a round number that lies between the two, so the failing side is rounded first.
             double value = rounded(failing, unit, up);
             value = passes.test(at.apply(value)) ? value : rounded(passing, unit, up);
@@ -129,7 +129,7 @@ final class Levers {
         Spread spread = design.spread(resistor);
         double tolerance =
                 Decimals.round(Math.max(spread.max() - spread.typ(), spread.typ() - spread.min()) / spread.typ(), 3);
-        return resistor.quantity().type(spread.typ(), tolerance);
+        return resistor.range().type(spread.typ(), tolerance);
     }
 
     private static boolean isWithinRatings(Design design) {

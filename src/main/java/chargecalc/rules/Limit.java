@@ -20,9 +20,9 @@ import java.util.function.ToDoubleFunction;
 public record Limit(
         String what,
         Unit unit,
-        ToDoubleFunction<Trial> figure,
+        ToDoubleFunction<Behaviour> figure,
         Side side,
-        ToDoubleFunction<Trial> bound,
+        ToDoubleFunction<Behaviour> bound,
         String whose,
         Severity gravest,
         List<Lever> levers,
@@ -55,13 +55,13 @@ public record Limit(
     }
 
     /** A figure that has yet to be given its bound. */
-    record Gauge(String what, Unit unit, ToDoubleFunction<Trial> figure) {
-        Limit must(Side side, ToDoubleFunction<Trial> bound, String whose, Lever... levers) {
+    record Gauge(String what, Unit unit, ToDoubleFunction<Behaviour> figure) {
+        Limit must(Side side, ToDoubleFunction<Behaviour> bound, String whose, Lever... levers) {
             return new Limit(what, unit, figure, side, bound, whose, Severity.ERROR, List.of(levers), "");
         }
 
         Limit must(Side side, double bound, String whose, Lever... levers) {
-            return must(side, trial -> bound, whose, levers);
+            return must(side, it -> bound, whose, levers);
         }
 
         /** The limits that a chip's rating sets, at whichever ends the sheet has. */
@@ -88,17 +88,17 @@ public record Limit(
     }
 
     /** How far the figure is on the right side of the bound, in their unit. */
-    public double margin(Trial trial) {
-        return margin(figure.applyAsDouble(trial), bound.applyAsDouble(trial));
+    public double margin(Behaviour it) {
+        return margin(figure.applyAsDouble(it), bound.applyAsDouble(it));
     }
 
     double margin(double value, double limit) {
         return value == limit ? 0 : side == Side.AT_LEAST ? value - limit : limit - value;
     }
 
-    public boolean holds(Trial trial) {
-        double limit = bound.applyAsDouble(trial);
-        double margin = margin(figure.applyAsDouble(trial), limit);
+    public boolean holds(Behaviour it) {
+        double limit = bound.applyAsDouble(it);
+        double margin = margin(figure.applyAsDouble(it), limit);
         double slack = Double.isFinite(limit) ? ROUNDING * Math.abs(limit) : 0;
         return side == Side.BELOW ? margin > slack : margin >= -slack;
     }

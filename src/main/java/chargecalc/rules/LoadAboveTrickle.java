@@ -2,7 +2,7 @@ package chargecalc.rules;
 
 import chargecalc.design.Design;
 import chargecalc.parts.Figure;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
 import java.util.List;
@@ -15,7 +15,7 @@ final class LoadAboveTrickle implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return Scenario.ending(cycle);
     }
 
@@ -24,7 +24,7 @@ final class LoadAboveTrickle implements Rule {
         return List.of(NeverTerminates.LOAD
                 .must(
                         Limit.Side.BELOW,
-                        trial -> trial.board().trickleCurrent(),
+                        it -> it.specimen().trickleCurrent(),
                         "trickle current, so a flat cell never recovers ("
                                 + design.chip().cite(Figure.TRICKLE) + ")",
                         Levers.LESS_LOAD,

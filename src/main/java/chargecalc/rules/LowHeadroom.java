@@ -1,8 +1,8 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
-import chargecalc.sim.Cycle;
+import chargecalc.design.Trait;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import java.util.List;
@@ -15,7 +15,7 @@ final class LowHeadroom implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(State::isReady);
     }
 
@@ -32,8 +32,8 @@ final class LowHeadroom implements Rule {
                 .warning());
     }
 
-    private static double needed(Trial trial) {
-        return trial.highestVbat()
-                + trial.availableCurrent() * (trial.get(Knob.SOURCE_RESISTANCE) + trial.get(Knob.ON_RESISTANCE));
+    private static double needed(Behaviour it) {
+        return it.highestVbat()
+                + it.availableCurrent() * (it.get(Trait.SOURCE_RESISTANCE) + it.get(Trait.ON_RESISTANCE));
     }
 }

@@ -27,8 +27,8 @@ final class NetlistMismatch implements Rule {
     }
 
     @Override
-    public Verdict judge(Review review) {
-        Schematic schematic = Objects.requireNonNull(review.design().schematic());
+    public Verdict verdict(Judge judge) {
+        Schematic schematic = Objects.requireNonNull(judge.design().schematic());
         return Verdict.of(
                 name(),
                 schematic.mismatches().stream()

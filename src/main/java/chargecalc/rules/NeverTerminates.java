@@ -1,10 +1,10 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.units.Unit;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The load, or a low supply, keeps the charge from finishing. The closed forms here agree with the simulation. */
 final class NeverTerminates implements Rule {
-    static final Limit.Gauge LOAD = new Limit.Gauge("The load", Unit.AMP, trial -> trial.get(Knob.LOAD));
+    static final Limit.Gauge LOAD = new Limit.Gauge("The load", Unit.AMP, it -> it.get(Trait.LOAD));
     static final String POWER_PATH = "feed the load from the supply while charging";
 
     @Override
@@ -22,7 +22,7 @@ final class NeverTerminates implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return Scenario.ending(cycle);
     }
 
@@ -62,10 +62,10 @@ final class NeverTerminates implements Rule {
         if (design.chip().has(Figure.FOLDBACK)
                 && design.spread(Parameter.AMBIENT).max()
                         >= design.chip().spread(Figure.FOLDBACK).min()) {
-            limits.add(new Limit.Gauge("The ambient", Unit.CELSIUS, trial -> trial.get(Knob.AMBIENT))
+            limits.add(new Limit.Gauge("The ambient", Unit.CELSIUS, it -> it.get(Trait.AMBIENT))
                     .must(
                             Limit.Side.BELOW,
-                            trial -> trial.get(Knob.FOLDBACK),
+                            it -> it.get(Trait.FOLDBACK),
                             "at which foldback leaves no current",
                             ThermalFoldback.COOLER_AIR));
         }
@@ -73,37 +73,36 @@ final class NeverTerminates implements Rule {
     }
 
     /** The termination current; or, if ending the charge restarts it, the mean current when that chatter ends. */
-    private static double endingCurrent(Trial trial) {
-        double termination = trial.board().terminationCurrent();
-        double restarting = trial.get(Knob.RECHARGE_DROP) / trial.get(Knob.CELL_RESISTANCE);
-        double filter = trial.get(Knob.TERMINATION_FILTER);
-        return restarting < Math.min(termination, trial.availableCurrent())
-                ? restarting * filter / (filter + trial.get(Knob.RECHARGE_FILTER))
+    private static double endingCurrent(Behaviour it) {
+        double termination = it.specimen().terminationCurrent();
+        double restarting = it.get(Trait.RECHARGE_DROP) / it.get(Trait.CELL_RESISTANCE);
+        double filter = it.get(Trait.TERMINATION_FILTER);
+        return restarting < Math.min(termination, it.availableCurrent())
+                ? restarting * filter / (filter + it.get(Trait.RECHARGE_FILTER))
                 : termination;
     }
 
-    private static double neededSupply(Trial trial) {
-        double series = trial.get(Knob.SOURCE_RESISTANCE);
-        double on = trial.get(Knob.ON_RESISTANCE);
-        double falling = trial.board().sleepFalling();
-        double load = trial.get(Knob.LOAD);
-        double cell = Double.isNaN(trial.get(Knob.CELL_RESISTANCE)) ? 0 : trial.get(Knob.CELL_RESISTANCE);
+    private static double neededSupply(Behaviour it) {
+        double series = it.get(Trait.SOURCE_RESISTANCE);
+        double on = it.get(Trait.ON_RESISTANCE);
+        double falling = it.specimen().sleepFalling();
+        double load = it.get(Trait.LOAD);
+        double cell = Double.isNaN(it.get(Trait.CELL_RESISTANCE)) ? 0 : it.get(Trait.CELL_RESISTANCE);
         // The float voltage is reached either before the sleep comparator trips, or while it still recovers by itself.
-        double amps = trial.availableCurrent();
-        double withoutTripping = trial.get(Knob.SOURCE_LIMIT) < trial.board().current() && amps * on < falling
+        double amps = it.availableCurrent();
+        double withoutTripping = it.get(Trait.SOURCE_LIMIT) < it.specimen().current() && amps * on < falling
                 ? Double.POSITIVE_INFINITY
                 : falling + series * Math.min(amps, falling / on);
-        double rising = trial.get(Knob.SLEEP_RISING);
+        double rising = it.get(Trait.SLEEP_RISING);
         double hiccuping = series + cell == 0
                 ? falling
                 : Math.max((rising * series + falling * cell) / (series + cell), rising - amps * cell);
         double forLoad = load * series + Math.max(falling, load * on);
         return Math.max(
-                trial.get(Knob.UVLO), trial.get(Knob.FLOAT) + Math.max(forLoad, Math.min(withoutTripping, hiccuping)));
+                it.get(Trait.UVLO), it.get(Trait.FLOAT) + Math.max(forLoad, Math.min(withoutTripping, hiccuping)));
     }
 
-    private static double leastFastCurrent(Trial trial) {
-        return OperatingPoint.of(trial.board(), trial.get(Knob.TRICKLE_THRESHOLD))
-                .current();
+    private static double leastFastCurrent(Behaviour it) {
+        return OperatingPoint.of(it.specimen(), it.get(Trait.TRICKLE_THRESHOLD)).current();
     }
 }

@@ -36,7 +36,7 @@ final class NtcImpossible implements Rule {
         double ratio = dividers.ratio(design.window());
         return Double.isInfinite(ratio)
                 ? List.of()
-                : List.of(new Limit.Gauge("The thermistor's swing", Unit.FRACTION, trial -> ratio)
+                : List.of(new Limit.Gauge("The thermistor's swing", Unit.FRACTION, it -> ratio)
                         .must(
                                 Limit.Side.AT_LEAST,
                                 dividers.neededRatio(),
@@ -44,12 +44,12 @@ final class NtcImpossible implements Rule {
     }
 
     @Override
-    public Verdict judge(Review review) {
-        Verdict verdict = review.byLimits(this);
+    public Verdict verdict(Judge judge) {
+        Verdict verdict = judge.byLimits(this);
         if (verdict.findings().isEmpty()) {
             return verdict;
         }
-        Design design = review.design();
+        Design design = judge.design();
         Dividers dividers = new Dividers(design, design.window());
         String problem =
                 "No divider gives " + design.window().show() + ". Over that window the thermistor's resistance changes "

@@ -19,9 +19,9 @@ final class NtcWindow implements Rule {
     static final double ALLOWANCE = 0.5;
 
     static final Limit.Gauge HOT_TRIP = new Limit.Gauge(
-            "The hot trip", Unit.CELSIUS, trial -> trial.board().trips().hot());
+            "The hot trip", Unit.CELSIUS, it -> it.specimen().trips().hot());
     static final Limit.Gauge COLD_TRIP = new Limit.Gauge(
-            "The cold trip", Unit.CELSIUS, trial -> trial.board().trips().cold());
+            "The cold trip", Unit.CELSIUS, it -> it.specimen().trips().cold());
 
     @Override
     public String name() {
@@ -50,13 +50,13 @@ final class NtcWindow implements Rule {
     }
 
     @Override
-    public Verdict judge(Review review) {
-        Verdict verdict = review.byLimits(this);
+    public Verdict verdict(Judge judge) {
+        Verdict verdict = judge.byLimits(this);
         if (verdict.findings().isEmpty()) {
             return verdict;
         }
         Finding found = verdict.findings().get(0);
-        Design design = review.design();
+        Design design = judge.design();
         Optional<Divider> divider = stock(design, Rounding.WORST_CASE);
         if (divider.isEmpty() && found.severity() == Severity.WARNING) {
             return verdict.with(List.of(new Finding(

@@ -3,7 +3,7 @@ package chargecalc.rules;
 import chargecalc.design.Design;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
@@ -24,7 +24,7 @@ final class PowerAbovePackage implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(State::isReady);
     }
 
@@ -34,7 +34,7 @@ final class PowerAbovePackage implements Rule {
         boolean foldsBack = chip.has(Figure.FOLDBACK);
         List<Limit> limits = new ArrayList<>();
         if (chip.has(Figure.MAX_POWER)) {
-            Limit power = new Limit.Gauge("The dissipation", Unit.WATT, Trial::power)
+            Limit power = new Limit.Gauge("The dissipation", Unit.WATT, Behaviour::power)
                     .must(
                             Limit.Side.AT_MOST,
                             chip.spread(Figure.MAX_POWER).max(),
@@ -46,7 +46,7 @@ final class PowerAbovePackage implements Rule {
         double hottest = chip.spread(Figure.MAX_JUNCTION).max();
         if (chip.has(Figure.MAX_JUNCTION)
                 && !(foldsBack && chip.spread(Figure.FOLDBACK).max() <= hottest)) {
-            limits.add(new Limit.Gauge("The junction", Unit.CELSIUS, Trial::junction)
+            limits.add(new Limit.Gauge("The junction", Unit.CELSIUS, Behaviour::junction)
                     .must(
                             Limit.Side.AT_MOST,
                             hottest,

@@ -24,8 +24,8 @@ final class ProgOpen extends WiringRule {
     }
 
     @Override
-    public Verdict judge(Review review) {
-        Design design = review.design();
+    public Verdict verdict(Judge judge) {
+        Design design = judge.design();
         if (!design.hasOpenProg()) {
             return Verdict.of(name(), List.of());
         }

@@ -2,230 +2,149 @@ package chargecalc.rules;
 
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
+import chargecalc.design.Parameter;
 import chargecalc.design.Tolerances;
-import chargecalc.sim.Moment;
+import chargecalc.parts.Datum;
+import chargecalc.parts.Figure;
+import chargecalc.units.Spread;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.Set;
 
-/** Applies rules to one design, over as much of its tolerances as the command computed. */
-public final class Review {
-    private static final int MOST_FIXES = 2;
-    private static final int MOST_ATTEMPTS = 6;
-
-    /** Which boards are judged. */
-    public enum Scope {
-        TYPICAL,
-        /** Typical parts, anywhere in the stated conditions. */
-        CONDITIONS,
-        /** Every tolerance too. */
-        CORNERS
-    }
-
-    private final Tolerances tolerances;
-    private final Scope scope;
-    private final Scope fixScope;
-    private final OptionalDouble vbat;
-
-    public Review(Design design, Scope scope) {
-        this(new Tolerances(design), scope, scope, OptionalDouble.empty());
-    }
-
-    private Review(Tolerances tolerances, Scope scope, Scope fixScope, OptionalDouble vbat) {
-        this.tolerances = tolerances;
-        this.scope = scope;
-        this.fixScope = fixScope;
-        this.vbat = vbat;
-    }
-
-    /** The same review with BAT held at one voltage. */
-    Review at(double volts) {
-        return new Review(tolerances, scope, fixScope, OptionalDouble.of(volts));
-    }
-
-    /** The same review, whose fixes hold at every corner even though it judges fewer. */
-    Review fixingCorners() {
-        return new Review(tolerances, scope, Scope.CORNERS, vbat);
-    }
-
-    public Design design() {
-        return tolerances.design();
-    }
-
-    public Verdict verdict(Rule rule) {
-        boolean needsCurrent = design().hasOpenProg() && !design().hasCurrent() && !Rules.isWiring(rule);
-        Optional<String> skipped = needsCurrent ? Optional.of("PROG is open") : rule.skipped(design());
-        return skipped.isPresent() ? Verdict.skipped(rule.name(), skipped.get()) : rule.judge(this);
-    }
-
-    List<Finding> findings(Rule... rules) {
+/**
+ * A design review: every rule over every corner, with the design's waivers applied.
+ *
+ * @param verdicts one for each rule, in the order of {@link Rules#all}
+ * @param findings those of the verdicts and the notes, gravest first
+ */
+public record Review(Design design, List<Verdict> verdicts, List<Finding> findings) {
+    public static Review of(Design design) {
+        Waivers waivers = new Waivers(design.settings());
+        Scenario scenario = Scenario.of(design);
+        Judge judge = new Judge(scenario.steady(), Judge.Scope.CORNERS);
+        Judge own = new Judge(design, Judge.Scope.CORNERS);
+        List<Finding> ran = ofRun(scenario);
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Rule rule : Rules.all()) {
+            Verdict verdict = withRun(own.during(scenario.moments(rule), rule, judge.verdict(rule)), ran);
+            verdicts.add(verdict.with(waivers.apply(verdict.findings().stream()
+                    .map(finding -> withSideEffects(finding, design))
+                    .toList())));
+        }
         List<Finding> findings = new ArrayList<>();
-        for (Rule rule : rules) {
-            findings.addAll(verdict(rule).findings());
+        verdicts.forEach(verdict -> findings.addAll(verdict.findings()));
+        Verdict unused = waivers.unused(findings);
+        verdicts.add(unused);
+        findings.addAll(unused.findings());
+        Notes notes = notes(design);
+        if (scenario.endsStopped()
+                && design.canCharge()
+                && scenario.cycle().orElseThrow().run().chargeTime().isEmpty()) {
+            notes.assumption("The events stop the charge before it ends, so its time is that in steady conditions.");
         }
-        return findings;
+        return new Review(design, List.copyOf(verdicts), Findings.ranked(findings, notes));
     }
 
-    List<Breach> breaches(Rule rule) {
-        List<Breach> breaches = new ArrayList<>();
-        for (Limit limit : rule.applicable(design())) {
-            Reading reading = worst(limit, tolerances, scope);
-            severity(limit, reading).ifPresent(severity -> breaches.add(new Breach(rule, reading, severity, this)));
-        }
-        return breaches;
+    /** {@code strict} fails a design on its warnings too. */
+    public static Severity failing(boolean strict) {
+        return strict ? Severity.WARNING : Severity.ERROR;
     }
 
-    List<Fix> fixes(Reading broken, Predicate<Lever> which) {
-        return pull(broken.limit().levers().stream().filter(which).toList(), List.of(broken));
+    public boolean passes(boolean strict) {
+        return !Finding.anyAtLeast(findings, failing(strict));
     }
 
-    /** The design with the nearest R_PROG that clears the breach, and with the nearest that leaves it a warning. */
-    List<Design> resistorsClearing(Breach breach) {
-        List<Design> designs = new ArrayList<>();
-        Lever lever = breach.wantsLessCurrent() ? Levers.LESS_CURRENT : Levers.SMALLER_RPROG;
-        if (breach.wantsLessCurrent() || breach.wantsMoreCurrent()) {
-            pull(lever, List.of(breach.reading())).ifPresent(move -> designs.add(move.design()));
-            if (breach.severity() == Severity.ERROR) {
-                Reading typical = worst(breach.reading().limit(), tolerances, Scope.CONDITIONS);
-                new Review(tolerances, Scope.CONDITIONS, Scope.CONDITIONS, vbat)
-                        .pull(lever, List.of(typical))
-                        .ifPresent(move -> designs.add(move.design()));
-            }
-        }
-        return designs;
-    }
-
-    /** The rule's worst verdict at any of these moments of a run, or {@code otherwise} if that is no better. */
-    Verdict during(List<Moment> moments, Rule rule, Verdict otherwise) {
-        Verdict worst = otherwise;
-        for (Moment moment : moments) {
-            Verdict then = new Review(moment.on(design()), scope).verdict(rule);
-            worst = worst.worse(moment.changes(design()).isEmpty() ? then : then.at(moment.time()));
-        }
-        return worst;
-    }
-
-    /** One finding at most: for the gravest of the rule's broken limits, and of those the first. */
-    Verdict byLimits(Rule rule) {
-        Reading shown = null;
-        Severity gravest = null;
-        for (Limit limit : rule.limits(design())) {
-            Reading reading = worst(limit, tolerances, scope);
-            Severity severity = severity(limit, reading).orElse(null);
-            boolean graver = severity != null && (gravest == null || severity.compareTo(gravest) > 0);
-            if (graver || shown == null || (gravest == null && reading.tightness() < shown.tightness())) {
-                shown = reading;
-                gravest = severity;
-            }
-        }
-        return new Verdict(
-                rule.name(),
-                shown,
-                shown == null || gravest == null ? List.of() : List.of(finding(rule, shown, gravest)),
-                "");
-    }
-
-    /** Changes that make a rule's limit hold, and its other limits with it if one change can. None if it holds already. */
-    List<Fix> fixes(Rule rule, Limit limit) {
-        Reading own = worst(limit, tolerances, fixScope);
-        if (own.holds()) {
-            return List.of();
-        }
-        List<Reading> broken = new ArrayList<>();
-        for (Limit other : rule.limits(design())) {
-            Reading reading = worst(other, tolerances, fixScope);
-            if (!reading.holds()) {
-                broken.add(reading);
-            }
-        }
-        List<Fix> fixes = broken.size() > 1 ? pull(limit.levers(), broken) : List.of();
-        return fixes.isEmpty() ? pull(limit.levers(), List.of(own)) : fixes;
-    }
-
-    private List<Fix> pull(List<Lever> levers, List<Reading> broken) {
-        List<Fix> fixes = new ArrayList<>();
-        for (int i = 0; i < levers.size() && fixes.size() < MOST_FIXES; i++) {
-            pull(levers.get(i), broken).ifPresent(move -> fixes.add(move.fix()));
-        }
-        return fixes;
-    }
-
-    private Optional<Severity> severity(Limit limit, Reading worst) {
-        if (worst.holds()) {
+    /** From the quickest corner to the slowest, through the events. A charge that never ends takes an infinite time. */
+    public Optional<Spread> chargeTime() {
+        if (!design.canCharge()) {
             return Optional.empty();
         }
-        boolean typicalPart = scope != Scope.CORNERS
-                || !worst(limit, tolerances, Scope.CONDITIONS).holds();
-        return Optional.of(typicalPart ? limit.gravest() : Severity.WARNING);
-    }
-
-    private Finding finding(Rule rule, Reading worst, Severity severity) {
-        Limit limit = worst.limit();
-        Reading typical = scope == Scope.CORNERS ? worst(limit, tolerances, Scope.CONDITIONS) : worst;
-        String problem;
-        if (typical.holds()) {
-            problem = worst.sentence() + " A typical part is within it.";
-        } else if (Math.abs(worst.margin() - typical.margin()) > 0) {
-            problem = typical.sentence() + " At the worst corner (" + worst.where() + ") it is " + worst.shownFigure()
-                    + (worst.bound() == typical.bound() ? "." : " against " + worst.shownBound() + ".");
-        } else {
-            problem = typical.sentence();
+        Tolerances tolerances = new Tolerances(Scenario.of(design).steady());
+        Spread band = Spread.exact(new Behaviour(tolerances.typical()).chargeTime());
+        for (int sign : new int[] {-1, 1}) {
+            Corner corner = Corner.worst(
+                    tolerances,
+                    tolerances.loose(),
+                    specimen -> sign
+                            * Behaviour.inSearch(specimen, OptionalDouble.empty())
+                                    .chargeTime());
+            band = band.including(new Behaviour(corner.on(tolerances)).chargeTime());
         }
-        return Finding.of(rule.name(), severity, problem, fixes(rule, limit), limit.advice());
+        return Optional.of(band);
     }
 
-    /** Searches at the corners known to be bad, which is cheap, and then makes sure that no other has become so. */
-    private Optional<Lever.Move> pull(Lever lever, List<Reading> broken) {
-        List<Reading> known = new ArrayList<>(broken);
-        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-            Optional<Lever.Move> move = lever.pull(design(), design -> holdAt(known, new Tolerances(design)));
-            if (move.isEmpty()) {
-                break;
-            }
-            int before = known.size();
-            Tolerances moved = new Tolerances(move.get().design());
-            for (Reading reading : broken) {
-                Reading after = worst(reading.limit(), moved, fixScope);
-                if (!after.holds()) {
-                    known.add(after);
+    /** What the chip takes from the cell when the supply is away, in A; nothing if its sheet does not say. */
+    public Optional<Spread> drain() {
+        return design.chip().datum(Figure.DRAIN_UNPLUGGED).map(Datum::spread);
+    }
+
+    private static List<Finding> ofRun(Scenario scenario) {
+        Set<String> moot =
+                scenario.endsStopped() ? Set.of(new NeverTerminates().name(), new ChargeTime().name()) : Set.of();
+        return scenario.cycle().filter(cycle -> scenario.design().canCharge()).stream()
+                .flatMap(cycle -> new RunFindings(cycle).all().stream())
+                .filter(finding -> !moot.contains(finding.rule()))
+                .toList();
+    }
+
+    /** Some rules want more current and some less, so a new R_PROG says which it would break in turn. */
+    private static Finding withSideEffects(Finding finding, Design design) {
+        for (Fix fix : finding.fixes()) {
+            String typed = fix.changes().getOrDefault(Parameter.RPROG, "");
+            if (!typed.isEmpty()) {
+                Design changed =
+                        design.with(Parameter.RPROG, Parameter.RPROG.range().parse(typed, OptionalDouble.empty()));
+                Set<String> broken = new LinkedHashSet<>();
+                BrokenLimit.all(changed)
+                        .forEach(breach -> broken.add(breach.rule().name()));
+                if (!broken.isEmpty()) {
+                    BrokenLimit.all(design)
+                            .forEach(breach -> broken.remove(breach.rule().name()));
                 }
-            }
-            if (known.size() == before) {
-                return move;
+                return broken.isEmpty()
+                        ? finding
+                        : finding.before(" That R_PROG would break " + String.join(" and ", broken) + ".");
             }
         }
-        return Optional.empty();
+        return finding;
     }
 
-    private boolean holdAt(List<Reading> corners, Tolerances changed) {
-        for (Reading reading : corners) {
-            if (!reading.limit().holds(new Trial(reading.corner().on(changed), vbat))) {
-                return false;
+    private static Verdict withRun(Verdict steady, List<Finding> scenario) {
+        for (Finding finding : scenario) {
+            if (finding.rule().equals(steady.rule()) && !Finding.anyAtLeast(steady.findings(), finding.severity())) {
+                return Verdict.of(steady.rule(), List.of(finding));
             }
         }
-        return true;
+        return steady;
     }
 
-    private Reading worst(Limit limit, Tolerances over, Scope within) {
-        List<Knob> knobs = new ArrayList<>();
-        for (Knob knob : over.loose()) {
-            if (within == Scope.CORNERS || (within == Scope.CONDITIONS && knob.kind() == Knob.Kind.CONDITION)) {
-                knobs.add(knob);
-            }
+    static Notes notes(Design design) {
+        Notes notes = new Notes(design)
+                .exactSupply()
+                .assumed(Figure.THETA_JA, Figure.FOLDBACK, Figure.ON_RESISTANCE, Figure.DRAIN_UNPLUGGED)
+                .unbounded(
+                        Figure.CURRENT,
+                        Figure.TRICKLE,
+                        Figure.TERMINATION,
+                        Figure.FLOAT,
+                        Figure.TRICKLE_THRESHOLD,
+                        Figure.RECHARGE_DROP,
+                        Figure.UVLO,
+                        Figure.SLEEP_RISING,
+                        Figure.ON_RESISTANCE,
+                        Figure.FOLDBACK)
+                .thermistor();
+        Spread cell = design.cellTemperature();
+        notes.cold(
+                design.sensesTemperature()
+                        ? Math.max(cell.min(), design.window().cold())
+                        : cell.min());
+        if (design.has(Parameter.PROG_CAPACITANCE)) {
+            notes.assumed(Figure.PROG_POLE);
         }
-        Corner corner = knobs.isEmpty()
-                ? Corner.TYPICAL
-                : Corner.worst(over, knobs, board -> -limit.margin(Trial.inSearch(board, vbat)));
-        Trial trial = new Trial(corner.on(over), vbat);
-        return new Reading(
-                limit,
-                corner,
-                corner.describe(over),
-                limit.figure().applyAsDouble(trial),
-                limit.bound().applyAsDouble(trial),
-                limit.holds(trial));
+        return design.canCharge() ? notes.cell() : notes;
     }
 }

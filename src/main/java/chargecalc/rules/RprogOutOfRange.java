@@ -2,8 +2,8 @@ package chargecalc.rules;
 
 import chargecalc.calc.Programming;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
@@ -33,8 +33,8 @@ final class RprogOutOfRange implements Rule {
     @Override
     public List<Limit> limits(Design design) {
         Chip chip = design.chip();
-        Limit.Gauge rprog = new Limit.Gauge(
-                "R_PROG", Unit.OHM, trial -> trial.board().design().typ(Parameter.RPROG));
+        Limit.Gauge rprog =
+                new Limit.Gauge("R_PROG", Unit.OHM, it -> it.specimen().design().typ(Parameter.RPROG));
         List<Limit> limits = new ArrayList<>(
                 rprog.within(chip, Figure.RPROG_LIMIT, "allowed", Levers.LESS_CURRENT, Levers.SMALLER_RPROG));
         for (Limit limit : rprog.within(
@@ -60,7 +60,7 @@ final class RprogOutOfRange implements Rule {
                     Levers.slide(Parameter.PROG_CAPACITANCE, 0, false, "keep the capacitance on PROG at %s or less");
             limits.add(rprog.must(
                             Limit.Side.AT_MOST,
-                            trial -> Programming.poleLimit(chip, trial.get(Knob.PROG_CAPACITANCE)),
+                            it -> Programming.poleLimit(chip, it.get(Trait.PROG_CAPACITANCE)),
                             "that is stable with this capacitance on PROG (" + chip.cite(Figure.PROG_POLE) + ")",
                             lessCapacitance,
                             Levers.MORE_CURRENT)

@@ -2,7 +2,7 @@ package chargecalc.rules;
 
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public interface Rule {
     }
 
     /** The moments of a run at which the limits must hold as well. */
-    default List<Moment> moments(Cycle cycle) {
+    default List<Moment> moments(ChargeHistory cycle) {
         return List.of();
     }
 
@@ -35,8 +35,8 @@ public interface Rule {
         return false;
     }
 
-    default Verdict judge(Review review) {
-        return review.byLimits(this);
+    default Verdict verdict(Judge judge) {
+        return judge.byLimits(this);
     }
 
     /** For {@link #skipped}: names the first of the parameters that the design lacks. */

@@ -6,19 +6,19 @@ import static chargecalc.units.Unit.SECOND;
 import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.design.Battery;
-import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.ChargeSummary;
 import chargecalc.sim.Chatter;
 import chargecalc.sim.Conditions;
-import chargecalc.sim.Cycle;
 import chargecalc.sim.Moment;
-import chargecalc.sim.Run;
-import chargecalc.sim.Sample;
+import chargecalc.sim.Snapshot;
 import chargecalc.sim.State;
 import chargecalc.sim.Stretch;
 import chargecalc.units.Decimals;
@@ -34,17 +34,17 @@ final class RunFindings {
     static final String BATTERY_REVERSED = "battery-reversed";
     static final String CELL_EMPTY = "cell-empty";
 
-    private final Cycle cycle;
+    private final ChargeHistory cycle;
     private final Design design;
     private final List<Finding> findings = new ArrayList<>();
 
-    RunFindings(Cycle cycle) {
+    RunFindings(ChargeHistory cycle) {
         this.cycle = cycle;
-        this.design = cycle.board().design();
+        this.design = cycle.specimen().design();
     }
 
     List<Finding> all() {
-        Review typical = new Review(design, Review.Scope.TYPICAL);
+        Judge typical = new Judge(design, Judge.Scope.TYPICAL);
         for (Rule rule :
                 List.of(new CellTemperature(), new SupplyOutOfRange(), new AmbientOutOfRange(), new SupplyBudget())) {
             findings.addAll(typical.during(rule.moments(cycle), rule, Verdict.of(rule.name(), List.of()))
@@ -66,9 +66,9 @@ final class RunFindings {
             double peak = limit.unit() == Unit.WATT
                     ? cycle.run().peakPower()
                     : cycle.run().peakJunction();
-            double bound = limit.bound().applyAsDouble(new Trial(cycle.board()));
+            double bound = limit.bound().applyAsDouble(new Behaviour(cycle.specimen()));
             if (peak > bound * (1 + 1e-6)) {
-                String problem = new Reading(limit, Corner.TYPICAL, "its peak", peak, bound, false).sentence();
+                String problem = new WorstCase(limit, Corner.TYPICAL, "its peak", peak, bound, false).sentence();
                 findings.add(Finding.of(rule.name(), limit.gravest(), problem, fixes(rule, limit), ""));
                 return;
             }
@@ -76,7 +76,7 @@ final class RunFindings {
     }
 
     private void held(State state, Rule rule, String what) {
-        Cycle.Spell spell = cycle.spells().get(state);
+        ChargeHistory.Spell spell = cycle.spells().get(state);
         if (spell == null) {
             return;
         }
@@ -86,8 +86,8 @@ final class RunFindings {
                 : "";
         String detail = state == State.THERMAL
                 ? ": at first to " + AMP.show(first.at(first.start(), false).current()) + " of "
-                        + AMP.show(cycle.board().current()) + ", with the junction at its limit of "
-                        + CELSIUS.show(cycle.board().get(Knob.FOLDBACK)) + " ("
+                        + AMP.show(cycle.specimen().current()) + ", with the junction at its limit of "
+                        + CELSIUS.show(cycle.specimen().get(Trait.FOLDBACK)) + " ("
                         + design.chip().cite(Figure.FOLDBACK) + ")."
                 : ", from " + VOLT.show(first.at(first.start(), false).vbat()) + " on BAT: the chip is in dropout.";
         String problem = what + " for " + SECOND.show(spell.seconds()) + share + detail;
@@ -100,24 +100,24 @@ final class RunFindings {
     }
 
     private void hiccup() {
-        Cycle.Spell spell = cycle.spells().get(State.HICCUP);
+        ChargeHistory.Spell spell = cycle.spells().get(State.HICCUP);
         if (spell == null) {
             return;
         }
         Stretch first = spell.first();
-        Board board = cycle.board();
+        Specimen specimen = cycle.specimen();
         String cause = switch (first.chatter()) {
             case UNDERVOLTAGE ->
                 "its current pulls the supply under the "
-                        + VOLT.show(board.get(Knob.UVLO) - board.get(Knob.UVLO_HYSTERESIS)) + " lockout ("
+                        + VOLT.show(specimen.get(Trait.UVLO) - specimen.get(Trait.UVLO_HYSTERESIS)) + " lockout ("
                         + design.chip().cite(Figure.UVLO) + "), and the supply recovers as soon as it stops";
             case HEADROOM ->
-                "its current pulls the supply to within " + VOLT.show(board.sleepFalling())
+                "its current pulls the supply to within " + VOLT.show(specimen.sleepFalling())
                         + " of the cell, where it sleeps (" + design.chip().cite(Figure.SLEEP_RISING)
                         + "), and the supply recovers as soon as it stops";
             default ->
-                "with " + Unit.OHM.show(board.get(Knob.CELL_RESISTANCE)) + " of resistance the cell falls the "
-                        + VOLT.show(board.get(Knob.RECHARGE_DROP)) + " that start a recharge ("
+                "with " + Unit.OHM.show(specimen.get(Trait.CELL_RESISTANCE)) + " of resistance the cell falls the "
+                        + VOLT.show(specimen.get(Trait.RECHARGE_DROP)) + " that start a recharge ("
                         + design.chip().cite(Figure.RECHARGE_DROP) + ") as soon as the charge ends";
         };
         String problem = "The charger starts and stops over and over for " + SECOND.show(spell.seconds()) + ", from "
@@ -135,7 +135,7 @@ final class RunFindings {
                         .isPresent()) {
             findings.addAll(under(cycle.empty().orElse(last).conditions()).findings(new LoadAboveTrickle()));
         }
-        if (cycle.run().outcome() == Run.Outcome.NEVER_TERMINATES) {
+        if (cycle.run().outcome() == ChargeSummary.Outcome.NEVER_TERMINATES) {
             findings.add(neverTerminates(last));
         }
         OptionalDouble time = cycle.run().chargeTime();
@@ -150,7 +150,7 @@ final class RunFindings {
                     + ", over the "
                     + SECOND.beside(most, time.orElse(cycle.end())) + " that is acceptable (max-time).";
             List<Fix> fixes = design.schedule().isEmpty()
-                    ? new Review(design, Review.Scope.TYPICAL)
+                    ? new Judge(design, Judge.Scope.TYPICAL)
                             .fixes(rule, rule.limits(design).get(0))
                     : List.of();
             findings.add(Finding.of(
@@ -167,7 +167,7 @@ final class RunFindings {
                     case DISABLED -> "The charger is disabled. Fix: enable it again, or set --duration.";
                     case TOO_HOT, TOO_COLD ->
                         "The cell is at " + CELSIUS.show(now.cellTemperature()) + ", and TEMP allows "
-                                + cycle.board().trips().show()
+                                + cycle.specimen().trips().show()
                                 + ". Fix: bring the cell within that, or change the divider.";
                     case OVP ->
                         "The supply of " + VOLT.show(now.vin()) + " holds the chip in its overvoltage lockout ("
@@ -182,7 +182,7 @@ final class RunFindings {
         if (!broken.isEmpty()) {
             return broken.get(0).after("The charge never ends. ");
         }
-        Sample end = last.at(last.end(), false);
+        Snapshot end = last.at(last.end(), false);
         return new Finding(
                 rule.name(),
                 Severity.ERROR,
@@ -242,13 +242,13 @@ final class RunFindings {
     private List<Fix> fixes(Rule rule, Limit limit) {
         return rule.moments(cycle).stream()
                 .map(moment -> moment.on(design))
-                .min(Comparator.comparingDouble(then -> limit.margin(new Trial(Board.typical(then)))))
-                .map(then -> new Review(then, Review.Scope.TYPICAL).fixes(rule, limit))
+                .min(Comparator.comparingDouble(then -> limit.margin(new Behaviour(Specimen.typical(then)))))
+                .map(then -> new Judge(then, Judge.Scope.TYPICAL).fixes(rule, limit))
                 .orElse(List.of());
     }
 
     /** A review of the typical board under the conditions of one moment. */
-    private Review under(Conditions now) {
-        return new Review(new Moment(0, now).on(design), Review.Scope.TYPICAL);
+    private Judge under(Conditions now) {
+        return new Judge(new Moment(0, now).on(design), Judge.Scope.TYPICAL);
     }
 }

@@ -1,12 +1,12 @@
 package chargecalc.rules;
 
-import chargecalc.design.Board;
 import chargecalc.design.Design;
-import chargecalc.design.Input;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schedule;
+import chargecalc.design.Specimen;
+import chargecalc.design.Stimulus;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Conditions;
-import chargecalc.sim.Cycle;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.sim.Stretch;
@@ -20,13 +20,13 @@ import java.util.OptionalDouble;
  *
  * @param cycle absent if it has none, or no current
  */
-record Scenario(Design design, Optional<Cycle> cycle) {
+record Scenario(Design design, Optional<ChargeHistory> cycle) {
     static Scenario of(Design design) {
         return new Scenario(
                 design,
                 design.schedule().isEmpty() || !design.hasCurrent()
                         ? Optional.empty()
-                        : Optional.of(Cycle.of(Board.typical(withCell(design)), OptionalDouble.empty())));
+                        : Optional.of(ChargeHistory.of(Specimen.typical(withCell(design)), OptionalDouble.empty())));
     }
 
     static boolean isOff(Design design) {
@@ -36,7 +36,7 @@ record Scenario(Design design, Optional<Cycle> cycle) {
     }
 
     /** The conditions that a run is left to finish in. None if it has been stopped, or did finish before them. */
-    static List<Moment> ending(Cycle cycle) {
+    static List<Moment> ending(ChargeHistory cycle) {
         Stretch last = cycle.run().last();
         boolean telling = last.state() == State.DONE
                 || (last.state().isCharging() && cycle.run().chargeTime().isEmpty());
@@ -58,8 +58,8 @@ record Scenario(Design design, Optional<Cycle> cycle) {
             return design;
         }
         Schedule events = design.schedule();
-        for (Input input : first.get().changes(design).keySet()) {
-            events = events.startingAt(input, input.knob().in(design).typ());
+        for (Stimulus stimulus : first.get().changes(design).keySet()) {
+            events = events.startingAt(stimulus, stimulus.trait().in(design).typ());
         }
         return first.get().on(design).with(events);
     }
@@ -82,7 +82,7 @@ record Scenario(Design design, Optional<Cycle> cycle) {
         if (design.canCharge()) {
             return design;
         }
-        double capacity = 2 * Board.typical(design).current();
+        double capacity = 2 * Specimen.typical(design).current();
         return design.with(Parameter.CAPACITY, Spread.exact(capacity))
                 .with(Parameter.CELL_RESISTANCE, Spread.exact(design.cell().resistance() / capacity))
                 .with(Parameter.CELL_POLARIZATION, Spread.exact(0));

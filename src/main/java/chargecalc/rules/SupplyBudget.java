@@ -1,9 +1,9 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
-import chargecalc.sim.Cycle;
+import chargecalc.design.Trait;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import java.util.List;
@@ -23,7 +23,7 @@ final class SupplyBudget implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(State::isReady);
     }
 
@@ -31,7 +31,7 @@ final class SupplyBudget implements Rule {
     public List<Limit> limits(Design design) {
         return List.of(CurrentAboveChip.CURRENT.must(
                 Limit.Side.AT_MOST,
-                trial -> trial.get(Knob.SOURCE_LIMIT),
+                it -> it.get(Trait.SOURCE_LIMIT),
                 "that the supply gives (source-limit)",
                 Levers.LESS_CURRENT,
                 Levers.STRONGER_SOURCE));

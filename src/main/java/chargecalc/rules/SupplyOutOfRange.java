@@ -1,12 +1,12 @@
 package chargecalc.rules;
 
-import chargecalc.design.Board;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Conditions;
-import chargecalc.sim.Cycle;
 import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.List;
 
 /** The supply is outside the chip's operating range, or a narrower recommended one. Sag under load is not judged here. */
 final class SupplyOutOfRange implements Rule {
-    static final Limit.Gauge SUPPLY = new Limit.Gauge("The supply", Unit.VOLT, trial -> trial.get(Knob.VIN));
+    static final Limit.Gauge SUPPLY = new Limit.Gauge("The supply", Unit.VOLT, it -> it.get(Trait.VIN));
 
     @Override
     public String name() {
@@ -23,12 +23,13 @@ final class SupplyOutOfRange implements Rule {
 
     /** A supply that an event takes under the lockout is being unplugged, which breaks no rating. */
     @Override
-    public List<Moment> moments(Cycle cycle) {
-        Board board = cycle.board();
+    public List<Moment> moments(ChargeHistory cycle) {
+        Specimen specimen = cycle.specimen();
         return cycle.extremes().during(state -> true).stream()
                 .filter(moment -> {
                     double vin = moment.conditions().vin();
-                    return vin > board.get(Knob.UVLO) || (vin == board.get(Knob.VIN) && !Conditions.isUnplugged(vin));
+                    return vin > specimen.get(Trait.UVLO)
+                            || (vin == specimen.get(Trait.VIN) && !Conditions.isUnplugged(vin));
                 })
                 .toList();
     }

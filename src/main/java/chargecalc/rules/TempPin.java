@@ -3,8 +3,8 @@ package chargecalc.rules;
 import chargecalc.calc.Dividers;
 import chargecalc.calc.Rounding;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Schematic;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
@@ -43,8 +43,8 @@ final class TempPin extends WiringRule {
     }
 
     @Override
-    public Verdict judge(Review review) {
-        Design design = review.design();
+    public Verdict verdict(Judge judge) {
+        Design design = judge.design();
         if (is(Schematic.Kind.FLOATING, design)) {
             return broken(design, Severity.ERROR, ", so whether the chip charges is left to chance.", ADVICE);
         }
@@ -55,24 +55,24 @@ final class TempPin extends WiringRule {
                     ", so it cannot be relied on to stop a charge.",
                     "put R1 from V_CC to TEMP, and the thermistor from TEMP to ground; 'chargecalc ntc' finds the values");
         }
-        return is(Schematic.Kind.HELD, design) ? byLimits(review) : review.byLimits(this);
+        return is(Schematic.Kind.HELD, design) ? byLimits(judge) : judge.byLimits(this);
     }
 
     private List<Limit> held(Design design) {
         double share = wiring(design).orElseThrow().share();
-        Limit.Gauge level = new Limit.Gauge("TEMP's share of V_CC", Unit.FRACTION, trial -> share);
+        Limit.Gauge level = new Limit.Gauge("TEMP's share of V_CC", Unit.FRACTION, it -> share);
         Chip chip = design.chip();
         return share < GROUNDED
                 ? List.of()
                 : List.of(
                         level.must(
                                         Limit.Side.AT_MOST,
-                                        trial -> trial.get(Knob.TEMP_HIGH),
+                                        it -> it.get(Trait.TEMP_HIGH),
                                         "above which the chip does not charge (" + chip.cite(Figure.TEMP_HIGH) + ")")
                                 .or(ADVICE),
                         level.must(
                                         Limit.Side.AT_LEAST,
-                                        trial -> trial.get(Knob.TEMP_LOW),
+                                        it -> it.get(Trait.TEMP_LOW),
                                         "below which the chip does not charge (" + chip.cite(Figure.TEMP_LOW) + ")")
                                 .or(ADVICE));
     }

@@ -1,10 +1,10 @@
 package chargecalc.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
-import chargecalc.sim.Cycle;
+import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
@@ -29,7 +29,7 @@ final class ThermalFoldback implements Rule {
     }
 
     @Override
-    public List<Moment> moments(Cycle cycle) {
+    public List<Moment> moments(ChargeHistory cycle) {
         return cycle.extremes().during(State::isReady);
     }
 
@@ -41,10 +41,10 @@ final class ThermalFoldback implements Rule {
                 Math.max(BEST_BOARD, design.chip().typ(Figure.THETA_JA) / 2),
                 false,
                 "add copper until θJA is %s or less");
-        return List.of(new Limit.Gauge("The junction at full current", Unit.CELSIUS, Trial::demandJunction)
+        return List.of(new Limit.Gauge("The junction at full current", Unit.CELSIUS, Behaviour::demandJunction)
                 .must(
                         Limit.Side.AT_MOST,
-                        trial -> trial.get(Knob.FOLDBACK),
+                        it -> it.get(Trait.FOLDBACK),
                         "at which the chip cuts its current (" + design.chip().cite(Figure.FOLDBACK) + ")",
                         Levers.LESS_CURRENT,
                         moreCopper,

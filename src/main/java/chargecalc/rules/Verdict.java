@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param skipped why the rule was not applied, or empty
  * @param time from which the events give the conditions that it is for; NaN for the design's own
  */
-public record Verdict(String rule, @Nullable Reading reading, List<Finding> findings, String skipped, double time) {
-    Verdict(String rule, @Nullable Reading reading, List<Finding> findings, String skipped) {
-        this(rule, reading, findings, skipped, Double.NaN);
+public record Verdict(String rule, @Nullable WorstCase worst, List<Finding> findings, String skipped, double time) {
+    Verdict(String rule, @Nullable WorstCase worst, List<Finding> findings, String skipped) {
+        this(rule, worst, findings, skipped, Double.NaN);
     }
 
     static Verdict of(String rule, List<Finding> findings) {
@@ -27,14 +27,14 @@ public record Verdict(String rule, @Nullable Reading reading, List<Finding> find
     }
 
     Verdict with(List<Finding> others) {
-        return new Verdict(rule, reading, List.copyOf(others), others.isEmpty() ? skipped : "", time);
+        return new Verdict(rule, worst, List.copyOf(others), others.isEmpty() ? skipped : "", time);
     }
 
     Verdict at(double seconds) {
         String opening = "By the events, at " + Unit.SECOND.show(seconds) + ": ";
         return new Verdict(
                 rule,
-                reading,
+                worst,
                 findings.stream().map(finding -> finding.after(opening)).toList(),
                 skipped,
                 seconds);
@@ -43,8 +43,8 @@ public record Verdict(String rule, @Nullable Reading reading, List<Finding> find
     /** The one with the graver finding, or else with less margin; this one if they are alike. */
     Verdict worse(Verdict other) {
         return Comparator.comparingInt(Verdict::gravity)
-                                .thenComparingDouble(each ->
-                                        each.reading == null ? Double.NEGATIVE_INFINITY : -each.reading.tightness())
+                                .thenComparingDouble(
+                                        each -> each.worst == null ? Double.NEGATIVE_INFINITY : -each.worst.tightness())
                                 .compare(other, this)
                         > 0
                 ? other

@@ -48,10 +48,10 @@ abstract class WiringRule implements Rule {
     }
 
     /** Judges by the limits, and says first what the netlist has. */
-    final Verdict byLimits(Review review) {
-        Verdict verdict = review.byLimits(this);
+    final Verdict byLimits(Judge judge) {
+        Verdict verdict = judge.byLimits(this);
         return verdict.with(verdict.findings().stream()
-                .map(finding -> finding.after(drawn(review.design()) + ". "))
+                .map(finding -> finding.after(drawn(judge.design()) + ". "))
                 .toList());
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Findings from results. Most rules are a list of {@link chargecalc.rules.Limit}s, and {@link chargecalc.rules.Review}
+ * Findings from results. Most rules are a list of {@link chargecalc.rules.Limit}s, and {@link chargecalc.rules.Judge}
  * does the rest: it finds the worst corner, sets the severity, and searches for a fix that it has seen to work.
  */
 @NullMarked

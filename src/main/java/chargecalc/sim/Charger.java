@@ -4,8 +4,8 @@ import static chargecalc.sim.Latches.has;
 import static chargecalc.sim.Latches.when;
 
 import chargecalc.design.Battery;
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Window;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class Charger {
 
     private static final int MOST_PASSES = 6;
 
-    private final Board board;
+    private final Specimen specimen;
     private final Conditions now;
     private final @Nullable State blocked;
     private final double vin;
@@ -33,14 +33,14 @@ final class Charger {
     private record Drive(State state, Chatter chatter, Line amps, Line vcc) {}
 
     /** {@code trips} are the temperatures between which TEMP allows a charge. */
-    Charger(Board board, Conditions now, Window trips, double cellResistance) {
-        this.board = board;
+    Charger(Specimen specimen, Conditions now, Window trips, double cellResistance) {
+        this.specimen = specimen;
         this.now = now;
         this.cellResistance = cellResistance;
         vin = now.vin();
-        sourceResistance = board.get(Knob.SOURCE_RESISTANCE);
-        budget = Math.max(0, board.powerBudget(now.ambient()));
-        uvloFalling = board.get(Knob.UVLO) - board.get(Knob.UVLO_HYSTERESIS);
+        sourceResistance = specimen.get(Trait.SOURCE_RESISTANCE);
+        budget = Math.max(0, specimen.powerBudget(now.ambient()));
+        uvloFalling = specimen.get(Trait.UVLO) - specimen.get(Trait.UVLO_HYSTERESIS);
         blocked = blockedBy(now, trips);
     }
 
@@ -54,8 +54,8 @@ final class Charger {
         return now.battery() == Battery.OUT ? State.NO_BATTERY : null;
     }
 
-    Board board() {
-        return board;
+    Specimen specimen() {
+        return specimen;
     }
 
     Conditions now() {
@@ -100,17 +100,19 @@ final class Charger {
     private Regime decide(double emf, int latches) {
         Probe probe = new Probe();
         Line headroom = new Line(vin - emf, -1);
-        double ovp = board.get(Knob.OVP);
-        int lockouts = when(vin < (has(latches, Latches.UVLO) ? board.get(Knob.UVLO) : uvloFalling), Latches.UVLO)
+        double ovp = specimen.get(Trait.OVP);
+        int lockouts = when(vin < (has(latches, Latches.UVLO) ? specimen.get(Trait.UVLO) : uvloFalling), Latches.UVLO)
                 | when(
                         has(latches, Latches.OVP)
-                                ? vin > ovp - board.get(Knob.OVP_HYSTERESIS)
+                                ? vin > ovp - specimen.get(Trait.OVP_HYSTERESIS)
                                 : vin > ovp && !has(latches, Latches.RUNNING),
                         Latches.OVP)
                 | when(
                         probe.less(
                                 headroom,
-                                has(latches, Latches.SLEEP) ? board.get(Knob.SLEEP_RISING) : board.sleepFalling()),
+                                has(latches, Latches.SLEEP)
+                                        ? specimen.get(Trait.SLEEP_RISING)
+                                        : specimen.sleepFalling()),
                         Latches.SLEEP);
         if (lockouts != 0 || blocked != null || now.battery() == Battery.REVERSED) {
             return lockedOut(emf, lockouts, probe);
@@ -124,7 +126,7 @@ final class Charger {
         Regime restarted = regime(emf, Latches.RUNNING);
         return restarted.chatter() == Chatter.RECHARGE
                 ? restarted
-                : idle(State.DONE, Latches.DONE, emf, probe, board.get(Knob.RECHARGE_FILTER));
+                : idle(State.DONE, Latches.DONE, emf, probe, specimen.get(Trait.RECHARGE_FILTER));
     }
 
     private Regime charging(double emf, int latches, Probe probe) {
@@ -134,16 +136,16 @@ final class Charger {
             return foldback(emf, fast, probe);
         }
         int tripped = drive.chatter() == Chatter.NONE ? 0 : unrecoverable(drive, emf, probe);
-        if (tripped != 0 || (vin > board.get(Knob.OVP) && !probe.less(drive.vcc(), board.get(Knob.OVP)))) {
+        if (tripped != 0 || (vin > specimen.get(Trait.OVP) && !probe.less(drive.vcc(), specimen.get(Trait.OVP)))) {
             return lockedOut(emf, tripped != 0 ? tripped : Latches.OVP, probe);
         }
         int running =
                 Latches.RUNNING | when(!probe.less(vbat(emf, drive.amps()), trickleThreshold(fast)), Latches.FAST);
         double filter = Double.POSITIVE_INFINITY;
-        if (drive.state() == State.CV && probe.less(drive.amps(), board.terminationCurrent())) {
-            filter = board.get(Knob.TERMINATION_FILTER);
+        if (drive.state() == State.CV && probe.less(drive.amps(), specimen.terminationCurrent())) {
+            filter = specimen.get(Trait.TERMINATION_FILTER);
             if (isUnderRecharge(emf, probe)) {
-                Line mean = drive.amps().times(filter / (filter + board.get(Knob.RECHARGE_FILTER)));
+                Line mean = drive.amps().times(filter / (filter + specimen.get(Trait.RECHARGE_FILTER)));
                 return driven(
                         firm(State.HICCUP, Chatter.RECHARGE, mean),
                         running | Latches.RECHARGING,
@@ -160,14 +162,14 @@ final class Charger {
 
     /** The smallest of the programmed current and what the float voltage, dropout and the source allow. */
     private Drive demand(boolean fast, double emf, Probe probe) {
-        double onResistance = board.get(Knob.ON_RESISTANCE);
-        State state = fast || board.get(Knob.TRICKLE) == 1 ? State.CC : State.TRICKLE;
-        Line amps = Line.flat(fast ? board.current() : board.trickleCurrent());
+        double onResistance = specimen.get(Trait.ON_RESISTANCE);
+        State state = fast || specimen.get(Trait.TRICKLE) == 1 ? State.CC : State.TRICKLE;
+        Line amps = Line.flat(fast ? specimen.current() : specimen.trickleCurrent());
         if (now.sourceLimit() < amps.value() * (1 - 1e-12)) {
             state = State.SOURCE_LIMIT;
             amps = Line.flat(now.sourceLimit());
         }
-        Line regulated = Line.current(board.get(Knob.FLOAT), emf, cellResistance);
+        Line regulated = Line.current(specimen.get(Trait.FLOAT), emf, cellResistance);
         if (probe.less(regulated, amps)) {
             state = State.CV;
             amps = regulated;
@@ -185,7 +187,7 @@ final class Charger {
 
     /** If the demand would pull V_CC into a lockout, the mean current that holds it on the falling threshold instead. */
     private Drive sagged(Drive demand, double emf, Probe probe) {
-        double sleepFalling = board.sleepFalling();
+        double sleepFalling = specimen.sleepFalling();
         if (!probe.less(demand.vcc(), uvloFalling)
                 && !probe.less(demand.vcc().minus(vbat(emf, demand.amps())), sleepFalling)) {
             return demand;
@@ -206,8 +208,8 @@ final class Charger {
     /** The lockout that a sag trips for good, because the supply stays under its rising threshold even at rest. */
     private int unrecoverable(Drive drive, double emf, Probe probe) {
         return drive.chatter() == Chatter.UNDERVOLTAGE
-                ? when(vin < board.get(Knob.UVLO), Latches.UVLO)
-                : when(probe.less(new Line(vin - emf, -1), board.get(Knob.SLEEP_RISING)), Latches.SLEEP);
+                ? when(vin < specimen.get(Trait.UVLO), Latches.UVLO)
+                : when(probe.less(new Line(vin - emf, -1), specimen.get(Trait.SLEEP_RISING)), Latches.SLEEP);
     }
 
     /** Foldback starts when the drive would overheat the die, and holds until its root reaches the drive or vanishes. */
@@ -225,9 +227,9 @@ final class Charger {
 
     private Regime foldback(double emf, boolean fast, Probe probe) {
         double amps = foldbackCurrent(emf);
-        if (vin > board.get(Knob.OVP)) {
-            markFoldback((vin - board.get(Knob.OVP)) / sourceResistance, emf, probe);
-            if (supplyAt(amps) > board.get(Knob.OVP)) {
+        if (vin > specimen.get(Trait.OVP)) {
+            markFoldback((vin - specimen.get(Trait.OVP)) / sourceResistance, emf, probe);
+            if (supplyAt(amps) > specimen.get(Trait.OVP)) {
                 return lockedOut(emf, Latches.OVP, probe);
             }
         }
@@ -272,8 +274,8 @@ final class Charger {
 
     private Regime idle(State state, int latches, double emf, Probe probe, double filter) {
         double drain = state == State.DONE
-                ? board.get(Knob.DRAIN_STANDBY)
-                : board.design().chip().typ(now.drain(state));
+                ? specimen.get(Trait.DRAIN_STANDBY)
+                : specimen.design().chip().typ(now.drain(state));
         return new Regime(
                 this,
                 state,
@@ -313,12 +315,12 @@ final class Charger {
     }
 
     private double trickleThreshold(boolean fast) {
-        return board.get(Knob.TRICKLE_THRESHOLD) - (fast ? board.get(Knob.TRICKLE_HYSTERESIS) : 0);
+        return specimen.get(Trait.TRICKLE_THRESHOLD) - (fast ? specimen.get(Trait.TRICKLE_HYSTERESIS) : 0);
     }
 
     /** Whether V_BAT would be under the recharge threshold with the charge ended. */
     private boolean isUnderRecharge(double emf, Probe probe) {
-        Line resting = vbat(emf, Line.flat(-board.get(Knob.DRAIN_STANDBY)));
-        return probe.less(resting, board.get(Knob.FLOAT) - board.get(Knob.RECHARGE_DROP));
+        Line resting = vbat(emf, Line.flat(-specimen.get(Trait.DRAIN_STANDBY)));
+        return probe.less(resting, specimen.get(Trait.FLOAT) - specimen.get(Trait.RECHARGE_DROP));
     }
 }

@@ -1,8 +1,8 @@
 package chargecalc.sim;
 
 import chargecalc.design.Battery;
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
 
 /**
@@ -20,13 +20,13 @@ public record Conditions(
         boolean enabled,
         Battery battery) {
 
-    public static Conditions of(Board board) {
+    public static Conditions of(Specimen specimen) {
         return new Conditions(
-                board.get(Knob.VIN),
-                board.get(Knob.SOURCE_LIMIT),
-                board.get(Knob.LOAD),
-                board.get(Knob.AMBIENT),
-                board.get(Knob.CELL_TEMP),
+                specimen.get(Trait.VIN),
+                specimen.get(Trait.SOURCE_LIMIT),
+                specimen.get(Trait.LOAD),
+                specimen.get(Trait.AMBIENT),
+                specimen.get(Trait.CELL_TEMP),
                 true,
                 Battery.IN);
     }

@@ -1,7 +1,7 @@
 package chargecalc.sim;
 
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ public final class Extremes {
     private final List<ToDoubleFunction<Conditions>> measures;
     private final Map<State, Map<Integer, Moment>> kept = new EnumMap<>(State.class);
 
-    Extremes(Board board) {
+    Extremes(Specimen specimen) {
         measures = List.of(
                 Conditions::vin,
                 now -> -now.vin(),
@@ -33,9 +33,9 @@ public final class Extremes {
                 now -> now.sourceLimit() > 0 ? -now.sourceLimit() : Double.NEGATIVE_INFINITY,
                 Conditions::load,
                 now -> now.ambient()
-                        + board.get(Knob.THETA_JA)
+                        + specimen.get(Trait.THETA_JA)
                                 * (now.vin() - FLAT_CELL)
-                                * Math.min(board.current(), now.sourceLimit()));
+                                * Math.min(specimen.current(), now.sourceLimit()));
     }
 
     void add(State state, Moment moment) {

@@ -1,7 +1,7 @@
 package chargecalc.sim;
 
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Window;
 
 /** What a charger does with its BAT pin held at one voltage, in base units. */
@@ -10,16 +10,16 @@ public record OperatingPoint(State state, double vcc, double vbat, double curren
     private static final double JUST_UNDER = 1e-6;
 
     /** As if the chip had no foldback. */
-    public static OperatingPoint unregulated(Board board, double vbat) {
-        return of(board.with(Knob.FOLDBACK, Double.POSITIVE_INFINITY), vbat);
+    public static OperatingPoint unregulated(Specimen specimen, double vbat) {
+        return of(specimen.with(Trait.FOLDBACK, Double.POSITIVE_INFINITY), vbat);
     }
 
     /** Just after the supply is plugged in. */
-    public static OperatingPoint of(Board board, double vbat) {
+    public static OperatingPoint of(Specimen specimen, double vbat) {
 
-        double emf = vbat == board.get(Knob.FLOAT) ? vbat - JUST_UNDER : vbat;
-        Regime regime =
-                new Charger(board, Conditions.of(board), Window.ANY, Charger.STIFF).regime(emf, Latches.UNPLUGGED);
+        double emf = vbat == specimen.get(Trait.FLOAT) ? vbat - JUST_UNDER : vbat;
+        Regime regime = new Charger(specimen, Conditions.of(specimen), Window.ANY, Charger.STIFF)
+                .regime(emf, Latches.UNPLUGGED);
         double power = regime.power(emf);
         return new OperatingPoint(
                 regime.state(),
@@ -27,6 +27,6 @@ public record OperatingPoint(State state, double vcc, double vbat, double curren
                 vbat,
                 regime.current(emf),
                 power,
-                board.get(Knob.AMBIENT) + board.get(Knob.THETA_JA) * power);
+                specimen.get(Trait.AMBIENT) + specimen.get(Trait.THETA_JA) * power);
     }
 }

@@ -1,8 +1,8 @@
 package chargecalc.sim;
 
 import chargecalc.design.Battery;
-import chargecalc.design.Input;
 import chargecalc.design.Schedule;
+import chargecalc.design.Stimulus;
 import java.util.List;
 
 /** Plays a schedule: the conditions now, and when they next change. */
@@ -36,23 +36,23 @@ final class Playback {
             Schedule.Track track = tracks.get(i);
             for (; track.time(next[i]) <= time; next[i]++) {
                 if (!Double.isNaN(track.value(next[i]))) {
-                    set(track.input(), track.value(next[i]));
+                    set(track.stimulus(), track.value(next[i]));
                 }
             }
             nextTime = Math.min(nextTime, track.time(next[i]));
         }
     }
 
-    private void set(Input input, double value) {
-        enableOff = input == Input.ENABLE ? value != 0 : enableOff;
-        progOpen = input == Input.PROG ? value != 0 : progOpen;
+    private void set(Stimulus stimulus, double value) {
+        enableOff = stimulus == Stimulus.ENABLE ? value != 0 : enableOff;
+        progOpen = stimulus == Stimulus.PROG ? value != 0 : progOpen;
         now = new Conditions(
-                input == Input.VIN ? value : now.vin(),
-                input == Input.SOURCE_LIMIT ? value : now.sourceLimit(),
-                input == Input.LOAD ? value : now.load(),
-                input == Input.AMBIENT ? value : now.ambient(),
-                input == Input.CELL_TEMP ? value : now.cellTemp(),
+                stimulus == Stimulus.VIN ? value : now.vin(),
+                stimulus == Stimulus.SOURCE_LIMIT ? value : now.sourceLimit(),
+                stimulus == Stimulus.LOAD ? value : now.load(),
+                stimulus == Stimulus.AMBIENT ? value : now.ambient(),
+                stimulus == Stimulus.CELL_TEMP ? value : now.cellTemp(),
                 !enableOff && !progOpen,
-                input == Input.BATTERY ? Battery.values()[(int) value] : now.battery());
+                stimulus == Stimulus.BATTERY ? Battery.values()[(int) value] : now.battery());
     }
 }

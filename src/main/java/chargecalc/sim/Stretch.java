@@ -1,7 +1,7 @@
 package chargecalc.sim;
 
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
 import chargecalc.parts.StatusTable;
@@ -131,11 +131,11 @@ public final class Stretch {
     }
 
     /** The board at a moment of this stretch. Without {@code ramped}, a soft start shows the current that it leads to. */
-    public Sample at(double time, boolean ramped) {
+    public Snapshot at(double time, boolean ramped) {
         double t = Math.max(0, Math.min(length, time - start()));
         double e = emf(t);
         Charger charger = regime.charger();
-        Board board = charger.board();
+        Specimen specimen = charger.specimen();
         double full = regime.current(e);
         double amps = ramped ? full * ramp(t) : full;
         double vbat = regime.vbat(e) - (full - amps) * charger.cellResistance();
@@ -144,17 +144,17 @@ public final class Stretch {
         double cellAmps = switch (link) {
             case CONNECTED -> amps - regime.drain() - conditions().load();
             case STARVED -> 0;
-            case DETACHED -> motion.soc().slope(t) * 3600 * board.get(Knob.CAPACITY);
+            case DETACHED -> motion.soc().slope(t) * 3600 * specimen.get(Trait.CAPACITY);
         };
         if (link == Link.DETACHED) {
             // With no battery the chip keeps the pin's capacitor near the float voltage.
             vbat = state() == State.REVERSED
                     ? -origin.rest() - motion.emf().value(t)
-                    : state() == State.NO_BATTERY ? Math.min(vcc, board.get(Knob.FLOAT)) : 0;
+                    : state() == State.NO_BATTERY ? Math.min(vcc, specimen.get(Trait.FLOAT)) : 0;
         }
-        StatusTable.Situation situation = state().situation(board.design().sensesTemperature());
-        StatusTable status = board.design().chip().status();
-        return new Sample(
+        StatusTable.Situation situation = state().situation(specimen.design().sensesTemperature());
+        StatusTable status = specimen.design().chip().status();
+        return new Snapshot(
                 time,
                 state(),
                 vcc,
@@ -163,7 +163,7 @@ public final class Stretch {
                 cellAmps,
                 origin.soc() + motion.soc().value(t),
                 watts,
-                conditions().ambient() + board.get(Knob.THETA_JA) * watts,
+                conditions().ambient() + specimen.get(Trait.THETA_JA) * watts,
                 status.level(Pin.CHRG, situation).orElse(null),
                 status.level(Pin.STDBY, situation).orElse(null));
     }
@@ -178,6 +178,7 @@ public final class Stretch {
         return Double.isNaN(cycleStart)
                 ? 1
                 : Math.min(
-                        1, (start() + t - cycleStart) / regime.charger().board().get(Knob.SOFT_START));
+                        1,
+                        (start() + t - cycleStart) / regime.charger().specimen().get(Trait.SOFT_START));
     }
 }

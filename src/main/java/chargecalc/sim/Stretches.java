@@ -1,7 +1,7 @@
 package chargecalc.sim;
 
-import chargecalc.design.Board;
 import chargecalc.design.Schedule;
+import chargecalc.design.Specimen;
 import chargecalc.parts.Window;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -12,19 +12,19 @@ import java.util.OptionalDouble;
  * the first termination after the last event, or once it is clear that none will come.
  */
 final class Stretches implements Iterator<Stretch> {
-    private final Simulation simulation;
+    private final Solver solver;
     private final OptionalDouble duration;
     private double chargeTime = Double.NaN;
     private boolean finished;
     private boolean ended;
 
-    Stretches(Board board, Schedule schedule, Window trips, OptionalDouble duration) {
-        this.simulation = new Simulation(board, schedule, trips);
+    Stretches(Specimen specimen, Schedule schedule, Window trips, OptionalDouble duration) {
+        this.solver = new Solver(specimen, schedule, trips);
         this.duration = duration;
     }
 
-    static Stretches of(Board board, OptionalDouble duration) {
-        return new Stretches(board, board.design().schedule(), board.trips(), duration);
+    static Stretches of(Specimen specimen, OptionalDouble duration) {
+        return new Stretches(specimen, specimen.design().schedule(), specimen.trips(), duration);
     }
 
     @Override
@@ -38,14 +38,14 @@ final class Stretches implements Iterator<Stretch> {
             throw new NoSuchElementException();
         }
         double until = duration.orElse(Schedule.LONGEST);
-        ended = simulation.time() >= until || (duration.isEmpty() && (finished || simulation.isStuck()));
+        ended = solver.time() >= until || (duration.isEmpty() && (finished || solver.isStuck()));
         if (ended) {
-            return simulation.here();
+            return solver.here();
         }
-        Stretch stretch = simulation.advance(until, duration.isEmpty());
-        if (simulation.hasTerminated()) {
-            chargeTime = Double.isNaN(chargeTime) ? simulation.time() : chargeTime;
-            finished = !simulation.eventsRemain();
+        Stretch stretch = solver.advance(until, duration.isEmpty());
+        if (solver.hasTerminated()) {
+            chargeTime = Double.isNaN(chargeTime) ? solver.time() : chargeTime;
+            finished = !solver.eventsRemain();
         }
         return stretch;
     }
@@ -55,20 +55,22 @@ final class Stretches implements Iterator<Stretch> {
     }
 
     /** To be asked after the last stretch. Where a duration cut the run short, it looks ahead to see how it would end. */
-    Run.Outcome outcome() {
+    ChargeSummary.Outcome outcome() {
         if (!Double.isNaN(chargeTime)) {
-            return Run.Outcome.TERMINATED;
+            return ChargeSummary.Outcome.TERMINATED;
         }
         if (duration.isEmpty()) {
-            return Run.Outcome.NEVER_TERMINATES;
+            return ChargeSummary.Outcome.NEVER_TERMINATES;
         }
-        while (!simulation.isStuck() && simulation.time() < Schedule.LONGEST) {
-            simulation.advance(Schedule.LONGEST, true);
-            if (simulation.hasTerminated()) {
-                return Run.Outcome.UNFINISHED;
+        while (!solver.isStuck() && solver.time() < Schedule.LONGEST) {
+            solver.advance(Schedule.LONGEST, true);
+            if (solver.hasTerminated()) {
+                return ChargeSummary.Outcome.UNFINISHED;
             }
         }
         // A run that was told to pull the plug or the battery has not failed to finish.
-        return simulation.here().conditions().isStopped() ? Run.Outcome.UNFINISHED : Run.Outcome.NEVER_TERMINATES;
+        return solver.here().conditions().isStopped()
+                ? ChargeSummary.Outcome.UNFINISHED
+                : ChargeSummary.Outcome.NEVER_TERMINATES;
     }
 }

@@ -5,13 +5,13 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Samples a run as it goes: at each multiple of the step, at each change of state, and at the end. */
-final class Timeline implements Iterator<Sample> {
+final class Timeline implements Iterator<Snapshot> {
     private final Iterator<Stretch> stretches;
     private final double step;
     private final boolean ramped;
     private Stretch stretch;
     private long ticks;
-    private @Nullable Sample next;
+    private @Nullable Snapshot next;
 
     /** {@code ramped} shows the soft start, which only a step shorter than it can resolve. */
     Timeline(Iterator<Stretch> stretches, double step, boolean ramped) {
@@ -28,8 +28,8 @@ final class Timeline implements Iterator<Sample> {
     }
 
     @Override
-    public Sample next() {
-        Sample sample = next;
+    public Snapshot next() {
+        Snapshot sample = next;
         if (sample == null) {
             throw new NoSuchElementException();
         }
@@ -37,7 +37,7 @@ final class Timeline implements Iterator<Sample> {
         return sample;
     }
 
-    private @Nullable Sample following(Sample last) {
+    private @Nullable Snapshot following(Snapshot last) {
         // A tick within rounding of a stretch's end belongs to the next, or a change there would get two rows.
         while (ticks * step >= stretch.end() - step * 1e-6) {
             if (!stretches.hasNext()) {
@@ -51,7 +51,7 @@ final class Timeline implements Iterator<Sample> {
         return sample(Math.max(ticks * step, stretch.start()));
     }
 
-    private Sample sample(double time) {
+    private Snapshot sample(double time) {
         ticks = (long) Math.floor(time / step + 1e-6) + 1;
         return stretch.at(time, ramped);
     }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import chargecalc.Designs;
-import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
-import chargecalc.input.Catalogue;
+import chargecalc.design.Trait;
+import chargecalc.input.catalogue.Catalogue;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Window;
 import chargecalc.sim.State;
@@ -37,7 +37,7 @@ class SolvingPropertiesTest {
         assertThat(Programming.of(exact).current().typ()).isCloseTo(target, withinPercentage(1e-9));
         assertThat(series.contains(chosen.ohms())).isTrue();
         Design analysed = Designs.of(chip + " --rprog " + chosen.ohms());
-        Spread band = Corner.band(new Tolerances(analysed), Board::current);
+        Spread band = Corner.band(new Tolerances(analysed), Specimen::current);
         assertThat(new double[] {band.min(), band.typ(), band.max()})
                 .containsExactly(
                         new double[] {
@@ -74,7 +74,8 @@ class SolvingPropertiesTest {
                             .isPresent());
             return;
         }
-        Window trips = Board.typical(design.withDivider(dividers.exact().get())).trips();
+        Window trips =
+                Specimen.typical(design.withDivider(dividers.exact().get())).trips();
         assertThat(new double[] {trips.cold(), trips.hot()})
                 .containsExactly(new double[] {window.cold(), window.hot()}, within(1e-6));
         dividers.stock(Series.E24_E96, rounding).ifPresent(pair -> {
@@ -93,11 +94,12 @@ class SolvingPropertiesTest {
 
     @Property(seed = "1", tries = 300)
     void theLargestCurrentAndTheBallastAvoidTheHeat(@ForAll long seed) {
-        Board board = Board.typical(Designs.of(Designs.random(Designs.seeded(seed))));
-        Heat heat = Heat.at(board, 3.2);
+        Specimen specimen = Specimen.typical(Designs.of(Designs.random(Designs.seeded(seed))));
+        Heat heat = Heat.at(specimen, 3.2);
         heat.ballast().ifPresent(ballast -> {
             Heat cooled = Heat.at(
-                    board.with(Knob.SOURCE_RESISTANCE, board.get(Knob.SOURCE_RESISTANCE) + ballast.ohms()), 3.2);
+                    specimen.with(Trait.SOURCE_RESISTANCE, specimen.get(Trait.SOURCE_RESISTANCE) + ballast.ohms()),
+                    3.2);
             assertThat(cooled.isTooHot()).isFalse();
         });
         if (heat.actual().state() == State.THERMAL) {

@@ -1,6 +1,6 @@
 package chargecalc.cli;
 
-import chargecalc.report.Style;
+import chargecalc.report.render.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package chargecalc.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.Cli;
-import chargecalc.input.Catalogue;
+import chargecalc.input.catalogue.Catalogue;
 import chargecalc.parts.Figure;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.Cli;
 import chargecalc.Designs;
+import chargecalc.circuit.ValueLabels;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ class NetlistTest {
             2k?               > NaN
             """)
     void resistorsAreReadAsTyped(String label, double ohms) {
-        assertThat(Double.valueOf(Labels.ohms(label))).isEqualTo(Double.valueOf(ohms));
+        assertThat(Double.valueOf(ValueLabels.ohms(label))).isEqualTo(Double.valueOf(ohms));
     }
 
     @ParameterizedTest

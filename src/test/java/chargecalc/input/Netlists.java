@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Writes small netlists from a line for each part: {@code R1 | 2k | R | prog GND}, with {@code NAME=net} for named pins. */
-final class Netlists {
+public final class Netlists {
     private Netlists() {}
 
     /** Version E has the pins' names in the nets. Version D has them in the library alone, here under an alias. */
-    static String of(char version, String parts) {
+    public static String of(char version, String parts) {
         StringBuilder components = new StringBuilder();
         StringBuilder library = new StringBuilder();
         Map<String, String> nets = new LinkedHashMap<>();

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.Cli;
 import chargecalc.Designs;
-import chargecalc.design.Board;
-import chargecalc.sim.Cycle;
+import chargecalc.design.Specimen;
+import chargecalc.report.pages.CycleChart;
+import chargecalc.report.render.Style;
+import chargecalc.report.render.SvgRenderer;
+import chargecalc.report.render.TerminalPlot;
+import chargecalc.sim.ChargeHistory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +28,8 @@ class PlotTest {
 
     @Test
     void inTheTerminal() {
-        Cycle cycle = Cycle.of(
-                Board.typical(Designs.of("--chip FH4054C --rprog 2k --capacity 1000mAh")), OptionalDouble.empty());
+        ChargeHistory cycle = ChargeHistory.of(
+                Specimen.typical(Designs.of("--chip FH4054C --rprog 2k --capacity 1000mAh")), OptionalDouble.empty());
         Chart chart = CycleChart.of(cycle);
         Approvals.verify(String.join("\n", TerminalPlot.render(chart, Style.PLAIN)) + "\n\n"
                 + String.join("\n", TerminalPlot.render(chart, new Style(false, false))));
@@ -59,8 +63,8 @@ class PlotTest {
     void anyRunCanBeDrawn(@ForAll long seed) {
         Random random = Designs.seeded(seed);
         String options = Designs.random(random);
-        Chart chart = CycleChart.of(Cycle.of(
-                Board.typical(Designs.of(options + Designs.events(random, Designs.of(options)))),
+        Chart chart = CycleChart.of(ChargeHistory.of(
+                Specimen.typical(Designs.of(options + Designs.events(random, Designs.of(options)))),
                 OptionalDouble.empty()));
         assertThat(SvgRenderer.render(chart)).doesNotContain("NaN").endsWith("</svg>\n");
         assertThat(TerminalPlot.render(chart, Style.PLAIN))

@@ -4,15 +4,15 @@ import static chargecalc.units.Unit.OHM;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.Designs;
-import chargecalc.design.Board;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.Knob;
 import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
+import chargecalc.design.Trait;
 import chargecalc.parts.Pin;
-import chargecalc.sim.Cycle;
-import chargecalc.sim.Run;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.ChargeSummary;
 import chargecalc.sim.State;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,20 +46,21 @@ class CheckPropertiesTest {
         String options = options(random);
         Design design = Designs.of(options);
         Tolerances tolerances = new Tolerances(design);
-        List<Verdict> verdicts = Check.of(design).verdicts();
+        List<Verdict> verdicts = Review.of(design).verdicts();
         for (int i = 0; i < 60; i++) {
             // Half of the points lie on the faces of the box, where a missed corner would be.
             boolean inside = i % 2 == 0;
-            Map<Knob, Double> positions = new EnumMap<>(Knob.class);
+            Map<Trait, Double> positions = new EnumMap<>(Trait.class);
             tolerances
                     .loose()
-                    .forEach(knob -> positions.put(knob, inside ? 2 * random.nextDouble() - 1 : random.nextInt(3) - 1));
+                    .forEach(trait ->
+                            positions.put(trait, inside ? 2 * random.nextDouble() - 1 : random.nextInt(3) - 1));
             Corner point = new Corner(positions);
-            Trial trial = new Trial(point.on(tolerances));
+            Behaviour it = new Behaviour(point.on(tolerances));
             for (Verdict verdict : verdicts) {
-                Reading worst = verdict.reading();
+                WorstCase worst = verdict.reading();
                 if (worst != null) {
-                    assertThat(worst.limit().margin(trial))
+                    assertThat(worst.limit().margin(it))
                             .as(() -> options + ": " + verdict.rule() + " at " + worst.where() + ", not "
                                     + point.describe(tolerances))
                             .isGreaterThanOrEqualTo(worst.margin()
@@ -73,7 +74,7 @@ class CheckPropertiesTest {
     void everyFindingHasAFixAndFollowingItClearsTheFinding(@ForAll long seed) {
         String options = options(Designs.seeded(seed));
         Design design = Designs.of(options);
-        for (Finding finding : Check.of(design).findings()) {
+        for (Finding finding : Review.of(design).findings()) {
             if (finding.severity() != Severity.NOTE) {
                 assertThat(finding.message()).as(options).contains("Fix: ");
             }
@@ -82,7 +83,7 @@ class CheckPropertiesTest {
                 // A rule with two limits may go on to its other one, which needs a change of another kind.
                 String figure = finding.message()
                         .substring(0, Math.max(0, finding.message().indexOf(" is ")));
-                assertThat(new Review(Designs.of(fix.applyTo(design.settings())), Review.Scope.CORNERS)
+                assertThat(new Judge(Designs.of(fix.applyTo(design.settings())), Judge.Scope.CORNERS)
                                 .verdict(rule)
                                 .findings())
                         .as(() -> options + "\n" + finding.message() + "\n" + fix)
@@ -103,15 +104,15 @@ class CheckPropertiesTest {
     void theClosedFormsAgreeWithTheSimulation(@ForAll long seed) {
         String options = Designs.random(Designs.seeded(seed));
         Design design = Designs.of(options);
-        Review review = new Review(design, Review.Scope.TYPICAL);
-        Cycle cycle = Cycle.of(Board.typical(design), OptionalDouble.empty());
-        boolean stopped = !review.findings(
+        Judge judge = new Judge(design, Judge.Scope.TYPICAL);
+        ChargeHistory cycle = ChargeHistory.of(Specimen.typical(design), OptionalDouble.empty());
+        boolean stopped = !judge.findings(
                         new NeverTerminates(), new LoadAboveTrickle(), new SupplyOutOfRange(), new Hiccup())
                 .isEmpty();
-        if (cycle.run().outcome() != Run.Outcome.TERMINATED) {
+        if (cycle.run().outcome() != ChargeSummary.Outcome.TERMINATED) {
             assertThat(stopped).as(options).isTrue();
         } else {
-            assertThat(review.findings(new NeverTerminates())).as(options).isEmpty();
+            assertThat(judge.findings(new NeverTerminates())).as(options).isEmpty();
         }
         if (cycle.phases().stream().anyMatch(phase -> phase.state() == State.HICCUP && phase.length() > 0)) {
             assertThat(stopped).as(options).isTrue();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import chargecalc.Cli;
 import chargecalc.Designs;
-import chargecalc.design.Board;
+import chargecalc.design.Specimen;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,13 +20,13 @@ class ChargeTest {
     static final String TABLE = " --ocv src/test/resources/ocv.csv --cell-tau 900s ";
     static final String CELL = TABLE + "--capacity 1000mAh --cell-resistance 0.15 --cell-polarization 0.12 ";
 
-    static Cycle cycle(String options, double... duration) {
-        return Cycle.of(
-                Board.typical(Designs.of(options)), Arrays.stream(duration).findFirst());
+    static ChargeHistory cycle(String options, double... duration) {
+        return ChargeHistory.of(
+                Specimen.typical(Designs.of(options)), Arrays.stream(duration).findFirst());
     }
 
     /** Expects the states that last 10 ms or more, each with its start: {@code cc@0 cv@82.465}. */
-    static void assertPhases(Cycle cycle, String expected) {
+    static void assertPhases(ChargeHistory cycle, String expected) {
         List<Phase> lasting =
                 cycle.phases().stream().filter(phase -> phase.length() >= 0.01).toList();
         String[] phases = expected.split(" ");
@@ -49,7 +49,7 @@ class ChargeTest {
             --chip CST4056 --rprog 2.4k --ambient 45C --start 20% --load 20mA | cc@0 cv@4880.662 | 8645.001 | 0.78592 | 88.61
             """)
     void agreesWithOtherSolvers(String options, String phases, double time, double charge, double junction) {
-        Cycle cycle = cycle(options + CELL);
+        ChargeHistory cycle = cycle(options + CELL);
         assertPhases(cycle, phases);
         assertThat(cycle.run().chargeTime().orElseThrow()).isCloseTo(time, within(0.05));
         assertThat(cycle.run().charge()).isCloseTo(charge, within(1e-5));
@@ -68,7 +68,7 @@ class ChargeTest {
     @Test
     void aCellThatIsACapacitorAndAResistorChargesAsTheClosedFormSays(@TempDir Path folder) {
         Path line = Cli.write(folder, "line.csv", "soc,ocv\n0,3.2\n100,4.2\n");
-        Cycle cycle = cycle(
+        ChargeHistory cycle = cycle(
                 "--chip CST4056 --rprog 2.4k --capacity 1Ah --cell-resistance 0.2 --cell-polarization 0 --ocv " + line);
         double farads = 3600;
         double constantCurrent = 0.9 * farads / 0.5;
@@ -93,16 +93,16 @@ class ChargeTest {
             --chip BRCL4058ESE --rprog 2k --vin 9V | OVP
             """)
     void aChargeThatCannotFinishStopsWithinHours(String options, State last) {
-        Cycle cycle = cycle(options + CELL);
-        assertThat(cycle.run().outcome()).isEqualTo(Run.Outcome.NEVER_TERMINATES);
+        ChargeHistory cycle = cycle(options + CELL);
+        assertThat(cycle.run().outcome()).isEqualTo(ChargeSummary.Outcome.NEVER_TERMINATES);
         assertThat(cycle.run().last().state()).isEqualTo(last);
         assertThat(cycle.end()).isLessThan(12 * 3600);
     }
 
     @Test
     void aShortDurationLeavesItUnfinished() {
-        Cycle cycle = cycle("--chip FH4054C --rprog 2k" + CELL, 600);
-        assertThat(cycle.run().outcome()).isEqualTo(Run.Outcome.UNFINISHED);
+        ChargeHistory cycle = cycle("--chip FH4054C --rprog 2k" + CELL, 600);
+        assertThat(cycle.run().outcome()).isEqualTo(ChargeSummary.Outcome.UNFINISHED);
         assertThat(cycle.end()).isEqualTo(600);
     }
 }

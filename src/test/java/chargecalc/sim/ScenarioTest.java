@@ -40,7 +40,7 @@ class ScenarioTest {
 
     @Test
     void aLoadBringsRecharges() {
-        Cycle cycle = cycle("--chip CST4056 --rprog 2.4k --start 80% --load 30mA" + SMALL, 15_000);
+        ChargeHistory cycle = cycle("--chip CST4056 --rprog 2.4k --start 80% --load 30mA" + SMALL, 15_000);
         assertPhases(cycle, "cc@0 cv@82.465 done@3095.283 cv done cv");
         // Within the share of the load that the standby drain is.
         assertThat(cycle.phases().get(3).start()).isCloseTo(7778.914, withinPercentage(0.01));
@@ -80,14 +80,14 @@ class ScenarioTest {
 
     @Test
     void aCellAtZeroVoltsIsTrickledUp() {
-        Cycle cycle = cycle("--chip BRCL4058ESE --rprog 2360 --start 0V" + CELL);
+        ChargeHistory cycle = cycle("--chip BRCL4058ESE --rprog 2360 --start 0V" + CELL);
         assertPhases(cycle, "trickle cc cv");
         assertThat(cycle.timeline(60).iterator().next().vbat()).isCloseTo(0, within(0.01));
     }
 
     @Test
     void aShortedOutputTakesTheTrickleCurrentAndNothingFromTheCell() {
-        Sample at = last("--chip HP4058 --rprog 1k --start 50% --at 0s:battery=shorted" + CELL, 60);
+        Snapshot at = last("--chip HP4058 --rprog 1k --start 50% --at 0s:battery=shorted" + CELL, 60);
         assertThat(at.state()).isEqualTo(State.TRICKLE);
         assertThat(new double[] {at.vbat(), at.current(), at.power(), at.soc()})
                 .containsExactly(new double[] {0, 0.01, 0.05, 0.5}, within(1e-9));
@@ -115,7 +115,7 @@ class ScenarioTest {
             --chip HP4058 --start 30% --vin 0V | OPEN | | 40e-9
             """)
     void eachStateHasItsPinsAndItsDrain(String options, StatusTable.Level chrg, StatusTable.Level stdby, double drain) {
-        Sample at = last(options + " --rprog 2.4k" + CELL, 10);
+        Snapshot at = last(options + " --rprog 2.4k" + CELL, 10);
         assertThat(at.chrg()).isEqualTo(chrg);
         assertThat(at.stdby()).isEqualTo(stdby);
         assertThat(at.current() - at.cellCurrent()).isCloseTo(drain, within(1e-12));
@@ -123,21 +123,21 @@ class ScenarioTest {
 
     @Test
     void aYearUnpluggedCostsTheLeakageInAFewStretches() {
-        Cycle cycle = cycle("--chip FH4054C --rprog 2k --start 100% --vin 0V" + CELL, YEAR);
+        ChargeHistory cycle = cycle("--chip FH4054C --rprog 2k --start 100% --vin 0V" + CELL, YEAR);
         assertThat(cycle.run().charge()).isCloseTo(-1e-6 * YEAR / 3600, withinPercentage(1e-6));
         assertThat(cycle.stretches()).hasSizeLessThan(5);
     }
 
     @Test
     void aYearOfRechargesTakesAFewStretchesEach() {
-        Cycle cycle = cycle("--chip CST4056 --rprog 2.4k --start 80% --load 30mA" + SMALL, YEAR);
+        ChargeHistory cycle = cycle("--chip CST4056 --rprog 2.4k --start 80% --load 30mA" + SMALL, YEAR);
         assertThat((double) cycle.phases().size()).isCloseTo(2 * YEAR / 6517.35, within(4.0));
         assertThat(cycle.stretches()).hasSizeLessThan(4 * cycle.phases().size());
     }
 
     @Test
     void aWeakSupplyHiccupsAtItsLimit() {
-        Cycle cycle = cycle("--chip CST4056 --current 1A --source-limit 100mA" + CELL);
+        ChargeHistory cycle = cycle("--chip CST4056 --current 1A --source-limit 100mA" + CELL);
         assertPhases(cycle, "trickle hiccup source_limit");
         Stretch first = cycle.spells().get(State.HICCUP).first();
         assertThat(first.at(first.start(), false).current()).isEqualTo(0.1);
@@ -146,16 +146,16 @@ class ScenarioTest {
 
     @Test
     void aResistiveSupplyHiccupsOnTheFallingThreshold() {
-        Cycle cycle = cycle("--chip CST4056 --current 500mA --source-resistance 30" + CELL);
+        ChargeHistory cycle = cycle("--chip CST4056 --current 500mA --source-resistance 30" + CELL);
         assertPhases(cycle, "hiccup");
         assertThat(cycle.timeline(60).iterator().next().current()).isCloseTo((5 - 3.6) / 30, within(1e-9));
-        assertThat(cycle.run().outcome()).isEqualTo(Run.Outcome.TERMINATED);
+        assertThat(cycle.run().outcome()).isEqualTo(ChargeSummary.Outcome.TERMINATED);
     }
 
     @Test
     void aResistiveCellChattersUntilItPassesTheRechargeThreshold() {
         String design = "--chip CST4056 --current 500mA --capacity 1Ah --cell-resistance 3 --start 50%" + TABLE;
-        Cycle cycle = cycle(design);
+        ChargeHistory cycle = cycle(design);
         assertPhases(cycle, "cv hiccup");
         Stretch first = cycle.spells().get(State.HICCUP).first();
         assertThat(first.at(first.start(), false).current()).isCloseTo(0.05 * 1.4 / (1.4 + 1.8), within(1e-6));
@@ -165,14 +165,14 @@ class ScenarioTest {
 
     @Test
     void leakageAloneBringsARechargeInTheEnd() {
-        Cycle cycle = cycle("--chip HP4058S5-42-45 --capacity 41mAh --cell lfp --start 90%", 200_000);
+        ChargeHistory cycle = cycle("--chip HP4058S5-42-45 --capacity 41mAh --cell lfp --start 90%", 200_000);
         assertThat(cycle.phases())
                 .extracting(Phase::state)
                 .containsSubsequence(State.DONE, State.CV, State.DONE)
                 .doesNotContain(State.HICCUP);
     }
 
-    private static Sample last(String options, double duration) {
+    private static Snapshot last(String options, double duration) {
         return cycle(options, duration).run().last().at(duration, false);
     }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import chargecalc.Designs;
-import chargecalc.design.Board;
-import chargecalc.design.Knob;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.parts.Window;
 import chargecalc.rules.Findings;
 import java.util.ArrayList;
@@ -20,14 +20,15 @@ import net.jqwik.api.Property;
 
 /** What must hold for any design under any events. */
 class SimulationPropertiesTest {
-    private record Case(String options, Cycle cycle) {
+    private record Case(String options, ChargeHistory cycle) {
         static Case of(long seed) {
             Random random = Designs.seeded(seed);
             String options = Designs.random(random);
             options += Designs.events(random, Designs.of(options));
             OptionalDouble duration =
                     random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(Designs.between(random, 1, 1e6));
-            return new Case(options + " " + duration, Cycle.of(Board.typical(Designs.of(options)), duration));
+            return new Case(
+                    options + " " + duration, ChargeHistory.of(Specimen.typical(Designs.of(options)), duration));
         }
 
         double step() {
@@ -55,24 +56,25 @@ class SimulationPropertiesTest {
     @Property(seed = "2", tries = 500)
     void noLimitIsEverExceeded(@ForAll long seed) {
         Case run = Case.of(seed);
-        Board board = run.cycle.board();
+        Specimen specimen = run.cycle.specimen();
         for (Stretch stretch : run.cycle.stretches()) {
             for (double share : new double[] {0, 0.3, 1}) {
-                Sample at = stretch.at(stretch.start() + share * (stretch.end() - stretch.start()), true);
+                Snapshot at = stretch.at(stretch.start() + share * (stretch.end() - stretch.start()), true);
                 Conditions now = stretch.conditions();
                 boolean flows = at.current() > 1e-9;
                 boolean within = Double.isFinite(
                                 at.vcc() + at.vbat() + at.cellCurrent() + at.soc() + at.power() + at.junction())
                         && at.current() >= 0
                         && at.current()
-                                <= Math.min(Math.max(board.current(), board.trickleCurrent()), now.sourceLimit()) + 1e-6
-                        && at.junction() <= Math.max(board.get(Knob.FOLDBACK), now.ambient()) + 1e-2
+                                <= Math.min(Math.max(specimen.current(), specimen.trickleCurrent()), now.sourceLimit())
+                                        + 1e-6
+                        && at.junction() <= Math.max(specimen.get(Trait.FOLDBACK), now.ambient()) + 1e-2
                         && at.junction() <= run.cycle.run().peakJunction() + 1e-2
-                        && at.soc() >= Math.min(0, board.design().start()) - 1e-5
+                        && at.soc() >= Math.min(0, specimen.design().start()) - 1e-5
                         && at.vcc() <= now.vin() + 1e-6
                         && (!flows
                                 || (at.state().isCharging()
-                                        && at.vbat() <= Math.min(board.get(Knob.FLOAT), at.vcc()) + 1e-3));
+                                        && at.vbat() <= Math.min(specimen.get(Trait.FLOAT), at.vcc()) + 1e-3));
                 assertThat(within).as(() -> run.options + "\n" + at).isTrue();
             }
         }
@@ -97,17 +99,17 @@ class SimulationPropertiesTest {
                 .as(run.options)
                 .isCloseTo(
                         run.cycle.run().charge(),
-                        within(1e-4 * run.cycle.board().get(Knob.CAPACITY)));
+                        within(1e-4 * run.cycle.specimen().get(Trait.CAPACITY)));
     }
 
     @Property(seed = "4", tries = 200)
     void theStepChangesNoResult(@ForAll long seed) {
         Case run = Case.of(seed);
-        Set<Sample> fine = new HashSet<>();
+        Set<Snapshot> fine = new HashSet<>();
         run.cycle.timeline(run.step() / 4).forEach(fine::add);
         List<State> states = new ArrayList<>();
         double time = 0;
-        for (Sample sample : run.cycle.timeline(run.step())) {
+        for (Snapshot sample : run.cycle.timeline(run.step())) {
             assertThat(fine.contains(sample))
                     .as(() -> run.options + "\n" + sample)
                     .isTrue();
@@ -126,23 +128,24 @@ class SimulationPropertiesTest {
     @Property(seed = "5", tries = 40)
     void smallEulerStepsAgree(@ForAll long seed) {
         String options = Designs.random(Designs.seeded(seed)) + " --start 10%";
-        Board board = Board.typical(Designs.of(options));
-        Cycle cycle = Cycle.of(board, OptionalDouble.of(3000));
+        Specimen specimen = Specimen.typical(Designs.of(options));
+        ChargeHistory cycle = ChargeHistory.of(specimen, OptionalDouble.of(3000));
         Assume.that(cycle.spells().keySet().stream().allMatch(state -> state.isCharging() && state != State.HICCUP)
                 && cycle.empty().isEmpty());
-        Charger charger = new Charger(board, Conditions.of(board), Window.ANY, board.get(Knob.CELL_RESISTANCE));
-        double load = board.get(Knob.LOAD);
+        Charger charger =
+                new Charger(specimen, Conditions.of(specimen), Window.ANY, specimen.get(Trait.CELL_RESISTANCE));
+        double load = specimen.get(Trait.LOAD);
         double soc = 0.1;
         double vp = 0;
         double step = 0.05;
         int latches = Latches.UNPLUGGED;
         for (int i = 0; i < 3000 / step; i++) {
-            double emf = board.design().cell().ocv().voltage(soc) + vp - load * board.get(Knob.CELL_RESISTANCE);
+            double emf = specimen.design().cell().ocv().voltage(soc) + vp - load * specimen.get(Trait.CELL_RESISTANCE);
             Regime regime = charger.regime(emf, latches);
             latches = regime.latches();
             double amps = regime.current(emf) - load;
-            soc += step * amps / 3600 / board.get(Knob.CAPACITY);
-            vp += step * (amps * board.get(Knob.CELL_POLARIZATION) - vp) / board.get(Knob.CELL_TAU);
+            soc += step * amps / 3600 / specimen.get(Trait.CAPACITY);
+            vp += step * (amps * specimen.get(Trait.CELL_POLARIZATION) - vp) / specimen.get(Trait.CELL_TAU);
         }
         assertThat(cycle.run().soc()).as(options).isCloseTo(soc, within(1e-4));
     }

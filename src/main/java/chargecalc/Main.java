@@ -1,0 +1,47 @@
+package chargecalc;
+
+import chargecalc.cli.App;
+import chargecalc.cli.Console;
+import chargecalc.cli.Rehearsal;
+import chargecalc.cli.repl.Repl;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** The entry point. */
+public final class Main {
+    /** How long a run gets, after Ctrl-C, to end its last row and remove its drafts. */
+    private static final long GRACE_SECONDS = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Every option is read as text, and loading picocli's converters for these takes as long as a whole
+        // calculation.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
+        Console console = Console.ofProcess();
+        Thread main = Thread.currentThread();
+        CountDownLatch done = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(main, done)));
+        // The launcher sets this for one run, to learn which classes to put in its cache.
+        String folder = System.getProperty("chargecalc.rehearse");
+        int code = folder == null
+                ? new App(console, new Repl()).run(List.of(args))
+                : Rehearsal.run(Path.of(folder), new Repl());
+        done.countDown();
+        System.exit(code);
+    }
+
+    private static void cancel(Thread main, CountDownLatch done) {
+        try {
+            if (done.getCount() > 0) {
+                main.interrupt();
+                done.await(GRACE_SECONDS, TimeUnit.SECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package chargecalc.circuit;
+
+import chargecalc.parts.Chip;
+import chargecalc.parts.Pin;
+import chargecalc.units.Unit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The nets that the resistors around a charger end on: its ground, its supply, and the board's other rails. */
+public final class ChargerRails {
+    /** A resistor up to this, in Ω, in series with V_CC is ballast or a filter, and the net behind it is still the supply. */
+    private static final double BALLAST = 10;
+
+    /** Every word of a rail's name is one of these. Any other, as in VBUS_DET or 5V_EN, may make it a signal's. */
+    private static final Pattern NAMED = Pattern.compile(
+            "(?i)(\\+?(V(CC|DD|IN|BUS|USB|SYS|BATT?)(A|D|IO)?\\d?|\\d+(\\.\\d+)?V\\d*(A|D|DC|P)?)|\\+(BATT?|USB|VDC))"
+                    + "([_-](V?(IN|USB|BUS|SYS)|A|D|IO|MCU|MAIN|RAW|EXT|FUSED?|FILT(ERED)?|PROT(ECTED)?|\\d+(\\.\\d+)?V\\d*))*");
+
+    private static final Pattern VOLTS = Pattern.compile("(?i)\\d{1,2}(\\.\\d+V|V\\d*)");
+
+    /** The least that a cell in use has, in V. */
+    private static final double FLAT_CELL = 3;
+
+    private static final int MISSING = Integer.MIN_VALUE;
+
+    private final Circuit circuit;
+    private final int ground;
+    private final int supply;
+    private final int battery;
+    private final Set<Integer> supplies = new HashSet<>();
+    private final List<Component> ballast = new ArrayList<>();
+    private final Set<Integer> pins = new HashSet<>();
+
+    public ChargerRails(ChargerPart charger, Chip chip) {
+        circuit = charger.circuit();
+        ground = net(charger, chip, Pin.GND);
+        supply = net(charger, chip, Pin.VCC);
+        battery = net(charger, chip, Pin.BAT);
+        supplies.add(supply);
+        for (Terminal terminal : circuit.on(supply)) {
+            Component part = terminal.component();
+            if (part.isAmong("R")
+                    && circuit.across(terminal) != ground
+                    && ValueLabels.ohms(part.value()) <= BALLAST
+                    && part.kind() == Component.Kind.RESISTOR) {
+                supplies.add(circuit.across(terminal));
+                if (!part.isLink()) {
+                    ballast.add(part);
+                }
+            }
+        }
+        Stream.of(Pin.PROG, Pin.TEMP)
+                .forEach(pin -> charger.terminal(pin, chip).ifPresent(terminal -> pins.add(terminal.net())));
+    }
+
+    public boolean areFound() {
+        return ground != MISSING && supply != MISSING;
+    }
+
+    /** A small resistor on V_CC, which may be in series with the supply. */
+    public Optional<Component> ballast() {
+        return ballast.stream().findFirst();
+    }
+
+    public int ground() {
+        return ground;
+    }
+
+    public int supply() {
+        return supply;
+    }
+
+    /** The net that stands for this one's rail; nothing if it is not on a rail. */
+    public OptionalInt of(int net) {
+        if (supplies.contains(net)) {
+            return OptionalInt.of(supply);
+        }
+        boolean named = !pins.contains(net) && NAMED.matcher(label(net)).matches();
+        return net == ground || net == battery || named ? OptionalInt.of(net) : OptionalInt.empty();
+    }
+
+    public String name(int rail) {
+        return rail == ground ? "ground" : rail == supply ? "V_CC" : rail == battery ? "BAT" : label(rail);
+    }
+
+    /** Of a rail other than the supply; NaN if its name does not say. */
+    public double volts(int rail) {
+        Matcher stated = VOLTS.matcher(label(rail));
+        if (rail == ground || rail == battery) {
+            return rail == ground ? 0 : FLAT_CELL;
+        }
+        return stated.find()
+                ? ValueLabels.value(
+                        stated.group().replaceFirst("(?i)V(?=\\d)", ".").replaceFirst("(?i)V", ""), Unit.VOLT)
+                : label(rail).matches("(?i).*V(BUS|USB).*") ? 5 : Double.NaN;
+    }
+
+    /** Without the path of its sheet. */
+    private String label(int net) {
+        return circuit.name(net).substring(circuit.name(net).lastIndexOf('/') + 1);
+    }
+
+    private static int net(ChargerPart charger, Chip chip, Pin pin) {
+        return charger.terminal(pin, chip).map(Terminal::net).orElse(MISSING);
+    }
+}

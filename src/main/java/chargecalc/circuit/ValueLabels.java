@@ -1,0 +1,78 @@
+package chargecalc.circuit;
+
+import chargecalc.units.BadInput;
+import chargecalc.units.Quantities;
+import chargecalc.units.Spelling;
+import chargecalc.units.Symbols;
+import chargecalc.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the values that people type on schematics: {@code 2.2k/R0402}, {@code 1.2K 1%}. */
+public final class ValueLabels {
+    public static final Pattern TOLERANCE = Pattern.compile("(?:±|\\+/?-)?\\s*(\\d+(?:\\.\\d+)?|0,\\d+)\\s*%");
+    private static final Pattern RATING = Pattern.compile(
+            "(?i)(?<![\\w.])(1/\\d+ ?W|[\\d.]+ ?(m?W|V|ppm)|[RC]?(0201|0402|0603|0805|1206|1210|2010|2512))(?![a-z\\d.])");
+
+    private static final Pattern PACKAGING = Pattern.compile(
+            "(?i)(\\s*\\(.*\\)|[-_/ ,]+(T?SOT[-_ ]?2[35]([-_ ]?5L?)?|E?M?SOP[-_ ]?8?(-?PP)?|SOIC[-_ ]?8|DFN[\\dx-]*|R|TR|C\\d{4,})|(CT|TR|DKR)?-ND)$");
+
+    private static final Pattern SEPARATOR = Pattern.compile("[/;|()]|,(?!\\d)|(?<!\\d),|(?<=[\\p{L}\\d])-");
+    private static final Pattern SPACE_BEFORE_NO_UNIT = Pattern.compile("(?i)\\s+(?![km]?(ohms?|Ω)?(\\s|$))");
+
+    private static final Pattern NAMED_BETA = Pattern.compile("(?i)\\bB ?=? ?[2-4]\\d{3}K?\\b");
+
+    private static final Pattern THERMISTOR_NUMBER = Pattern.compile("103at|ncp18xh103");
+
+    private ValueLabels() {}
+
+    /** NaN for a placeholder, or for a label that has two readings. */
+    public static double ohms(String label) {
+        return value(label, Unit.OHM);
+    }
+
+    public static double value(String label, Unit unit) {
+        String bare = RATING.matcher(TOLERANCE
+                        .matcher(Symbols.normalize(label).replace('_', '/'))
+                        .replaceAll("/"))
+                .replaceAll("/");
+        List<Double> values = new ArrayList<>();
+        for (String part : SEPARATOR.split(bare, -1)) {
+            OptionalDouble whole = parse(part, unit);
+            for (String word : whole.isPresent() ? new String[] {part} : SPACE_BEFORE_NO_UNIT.split(part.strip(), -1)) {
+                parse(word, unit).ifPresent(values::add);
+            }
+        }
+        return values.size() == 1 && values.get(0) >= 0 && !label.contains("?") ? values.get(0) : Double.NaN;
+    }
+
+    /** As a fraction, from the value or from a field; nothing if neither states one. */
+    public static OptionalDouble tolerance(Component part) {
+        Matcher stated = TOLERANCE.matcher(part.value() + " / " + part.fields().getOrDefault("tolerance", ""));
+        return stated.find()
+                ? OptionalDouble.of(Double.parseDouble(stated.group(1).replace(',', '.')) / 100)
+                : OptionalDouble.empty();
+    }
+
+    static boolean namesThermistor(String label) {
+        return THERMISTOR_NUMBER.matcher(Spelling.fold(label)).find()
+                || NAMED_BETA.matcher(label).find();
+    }
+
+    /** A chip's label less its package and packing, which do not change the part. Any other suffix might. */
+    public static String partNumber(String label) {
+        String shorter = PACKAGING.matcher(label).replaceFirst("");
+        return shorter.equals(label) ? label : partNumber(shorter);
+    }
+
+    private static OptionalDouble parse(String text, Unit unit) {
+        try {
+            return OptionalDouble.of(Quantities.parse(text, unit));
+        } catch (BadInput e) {
+            return OptionalDouble.empty();
+        }
+    }
+}

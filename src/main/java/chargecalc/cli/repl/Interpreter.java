@@ -1,0 +1,206 @@
+package chargecalc.cli.repl;
+
+import chargecalc.cli.App;
+import chargecalc.cli.Commands;
+import chargecalc.cli.Console;
+import chargecalc.cli.Destination;
+import chargecalc.cli.Exit;
+import chargecalc.cli.Usage;
+import chargecalc.cli.Workspace;
+import chargecalc.design.Parameter;
+import chargecalc.design.Setting;
+import chargecalc.design.Settings;
+import chargecalc.input.DesignReader;
+import chargecalc.units.BadInput;
+import chargecalc.units.Spelling;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jline.reader.Parser;
+import org.jline.reader.SyntaxError;
+import org.jline.reader.impl.DefaultParser;
+
+/** The design that the REPL keeps, and the verbs that change it. Any other line goes to {@link App}, as from the shell. */
+final class Interpreter {
+    static final List<String> VERBS = List.of("set", "unset", "show", "load", "save", "help", "exit");
+
+    private static final String HELP = """
+            The design:
+              set KEY VALUE   Set a parameter: set chip CST4056, set vin 5V 5%. 'set at' adds an event.
+              unset KEY...    Go back to the default. 'unset all' starts afresh.
+              show            Show what is set.
+              load FILE       Read a design file, in place of what is set.
+              save FILE       Write a design file. Over the one that was loaded, it keeps the comments.
+
+            Commands, which run on the design, with options as one-off overrides:
+            COMMANDS
+
+            'help COMMAND' and 'help KEY' say more. Tab completes, Ctrl-C cancels, and Ctrl-D or 'exit' leaves.
+            """;
+
+    private final Console console;
+    private final App app;
+    private final Workspace workspace;
+    private boolean over;
+
+    Interpreter(Console console, Workspace workspace) {
+        this.console = console;
+        this.workspace = workspace;
+        app = new App(console, new Repl(), workspace);
+    }
+
+    /** A backslash is an ordinary character, as it is in a Windows path; quotes protect spaces. */
+    static Parser parser() {
+        return new DefaultParser().escapeChars(null).eofOnUnclosedQuote(false);
+    }
+
+    /** The commands that can run inside the REPL. */
+    static List<String> commands() {
+        return Commands.NAMES.stream().filter(name -> !name.equals("repl")).toList();
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    String prompt() {
+        String chip = workspace
+                .settings()
+                .get(Parameter.CHIP)
+                .map(setting -> {
+                    try {
+                        return workspace.reader().chip(setting).name();
+                    } catch (BadInput e) {
+                        return setting.text();
+                    }
+                })
+                .orElse(App.NAME);
+        return console.style(Console.OUT).text(chip) + "> ";
+    }
+
+    /** Returns the line's exit code. */
+    int run(String line) {
+        return app.guarded(() -> {
+            List<String> words = words(line);
+            return words.isEmpty() ? Exit.FINE.code() : run(words.get(0), words.subList(1, words.size()));
+        });
+    }
+
+    private int run(String verb, List<String> rest) {
+        switch (verb) {
+            case "set" -> set(String.join(" ", rest));
+            case "unset" -> unset(rest);
+            case "show" -> print(show());
+            case "load" -> load(file(verb, rest));
+            case "save" -> workspace.save(file(verb, rest));
+            case "exit", "quit" -> over = true;
+            case "help", "?", "--help" -> {
+                return help(rest);
+            }
+            default -> {
+                if (!commands().contains(verb)) {
+                    String hint = Parameter.keys().contains(verb)
+                            ? " Did you mean 'set " + verb + " VALUE'?"
+                            : Spelling.hint(verb, Usage.all(VERBS, commands()));
+                    throw new BadInput(BadInput.quote(verb) + " is not a command here." + hint + " 'help' lists them.");
+                }
+                return app.run(Usage.all(List.of(verb), rest));
+            }
+        }
+        return Exit.FINE.code();
+    }
+
+    private static List<String> words(String line) {
+        try {
+            List<String> words = parser().parse(line.strip(), 0, Parser.ParseContext.ACCEPT_LINE).words().stream()
+                    .takeWhile(word -> !word.startsWith("#"))
+                    .toList();
+            // A line pasted from the help or the docs starts with the program's name.
+            boolean named = !words.isEmpty()
+                    && (words.get(0).equals(App.NAME) || words.get(0).isEmpty());
+            return named ? words.subList(1, words.size()) : words;
+        } catch (SyntaxError e) {
+            throw new BadInput(BadInput.quote(line) + " cannot be split into words. Close its quotes.");
+        }
+    }
+
+    private void set(String assignment) {
+        String[] halves = assignment.split("\\s*=\\s*|\\s+", 2);
+        if (halves.length < 2 || halves[1].isBlank()) {
+            throw new BadInput("set takes a parameter and its value, as in 'set vin 5V'.");
+        }
+        Parameter parameter = Parameter.named(halves[0]);
+        Setting setting = Setting.kept(halves[1], parameter.key());
+        workspace.reader().check(parameter, setting);
+        Settings now = workspace.settings();
+        workspace.set(parameter == Parameter.AT ? now.plus(parameter, setting) : now.with(parameter, setting));
+    }
+
+    private void unset(List<String> keys) {
+        if (keys.isEmpty()) {
+            throw new BadInput("unset takes the parameters to forget, as in 'unset load', or 'all'.");
+        }
+        Settings left = workspace.settings();
+        for (String key : keys) {
+            left = key.equals("all") ? Settings.NONE : left.without(Parameter.named(key));
+        }
+        workspace.set(left);
+    }
+
+    private String show() {
+        StringBuilder text = new StringBuilder();
+        BiConsumer<String, Setting> row =
+                (key, setting) -> text.append("  " + key + " ".repeat(Math.max(2, 20 - key.length()))
+                        + console.style(Console.OUT).text(setting.text()) + "\n");
+        workspace
+                .settings()
+                .values()
+                .forEach((parameter, all) -> all.forEach(setting -> row.accept(parameter.key(), setting)));
+        workspace
+                .settings()
+                .waivers()
+                .forEach((rule, reason) ->
+                        row.accept("waive " + console.style(Console.OUT).text(rule), reason));
+        return text.isEmpty() ? "Nothing is set. Start with 'set chip NAME' or 'load FILE'.\n" : text.toString();
+    }
+
+    private void load(Setting file) {
+        Settings loaded = workspace.read(file.path());
+        DesignReader reader = workspace.reader();
+        loaded.values().forEach((parameter, all) -> all.forEach(setting -> reader.check(parameter, setting)));
+        workspace.open(file.path(), loaded);
+    }
+
+    private Setting file(String verb, List<String> rest) {
+        if (rest.size() != 1) {
+            throw new BadInput(
+                    verb + " takes one file, as in '" + verb + " charger.toml'. Put a name that has spaces in quotes.");
+        }
+        String home = console.environment().get("HOME");
+        return Setting.of(
+                home != null && rest.get(0).startsWith("~/")
+                        ? home + rest.get(0).substring(1)
+                        : rest.get(0),
+                verb);
+    }
+
+    private int help(List<String> topics) {
+        if (topics.isEmpty() || VERBS.contains(topics.get(0))) {
+            print(HELP.replace(
+                    "COMMANDS",
+                    commands().stream()
+                            .map(name -> "  " + name + " ".repeat(16 - name.length())
+                                    + Commands.named(name).usage().summary())
+                            .collect(Collectors.joining("\n"))));
+        } else if (Parameter.keys().contains(topics.get(0)) && !Commands.NAMES.contains(topics.get(0))) {
+            print(console.style(Console.OUT).text(Parameter.named(topics.get(0)).help()) + "\n");
+        } else {
+            return app.run(List.of("help", topics.get(0)));
+        }
+        return Exit.FINE.code();
+    }
+
+    private void print(String text) {
+        Destination.stdout(console, out -> out.write(text));
+    }
+}

@@ -1,0 +1,86 @@
+package chargecalc.design;
+
+import chargecalc.parts.Divider;
+import chargecalc.parts.Thermistor;
+import chargecalc.parts.Window;
+
+/** One unit built to a design, in one set of conditions: every trait has one value. */
+public final class Specimen {
+    private final Tolerances tolerances;
+    private final double[] values;
+
+    Specimen(Tolerances tolerances, double[] values) {
+        this.tolerances = tolerances;
+        this.values = values;
+    }
+
+    public static Specimen typical(Design design) {
+        return new Tolerances(design).typical();
+    }
+
+    public Design design() {
+        return tolerances.design();
+    }
+
+    public Tolerances tolerances() {
+        return tolerances;
+    }
+
+    public double get(Trait trait) {
+        return values[trait.ordinal()];
+    }
+
+    public Specimen with(Trait trait, double value) {
+        double[] changed = values.clone();
+        changed[trait.ordinal()] = value;
+        return new Specimen(tolerances, changed);
+    }
+
+    /** The constant current, in A. */
+    public double current() {
+        return nominalCurrent() * get(Trait.GAIN);
+    }
+
+    public double trickleCurrent() {
+        return share(Trait.TRICKLE);
+    }
+
+    public double terminationCurrent() {
+        double override = get(Trait.TERMINATION_OVERRIDE);
+        return Double.isNaN(override) ? share(Trait.TERMINATION) : override;
+    }
+
+    /** V_CC - V_BAT at which the chip goes to sleep. However a sheet's ranges overlap, no part has it above its waking point. */
+    public double sleepFalling() {
+        return Math.min(get(Trait.SLEEP_FALLING), get(Trait.SLEEP_RISING));
+    }
+
+    /** The dissipation, in W, that brings the die to its foldback temperature; infinite on a chip that has none. */
+    public double powerBudget(double ambient) {
+        return (get(Trait.FOLDBACK) - ambient) / get(Trait.THETA_JA);
+    }
+
+    /** The cell temperatures between which TEMP lets the chip charge; all, where nothing senses them. */
+    public Window trips() {
+        Thermistor thermistor = design().thermistor();
+        if (thermistor == null || Double.isNaN(get(Trait.R1))) {
+            return Window.ANY;
+        }
+        double low = trip(thermistor, Trait.TEMP_LOW);
+        double high = trip(thermistor, Trait.TEMP_HIGH);
+        return thermistor.isNtc() ? new Window(high, low) : new Window(low, high);
+    }
+
+    private double trip(Thermistor thermistor, Trait threshold) {
+        double ohms = new Divider(get(Trait.R1), get(Trait.R2)).thermistorAt(get(threshold));
+        return thermistor.temperature(ohms, get(Trait.NTC_R25), get(Trait.NTC_BETA));
+    }
+
+    private double nominalCurrent() {
+        return tolerances.nominalCurrent(get(Trait.RPROG));
+    }
+
+    private double share(Trait share) {
+        return get(share) * (tolerances.followsCurrent(share) ? current() : nominalCurrent());
+    }
+}

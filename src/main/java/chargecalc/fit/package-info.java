@@ -1,0 +1,5 @@
+/** A cell from a logged charge. */
+@NullMarked
+package chargecalc.fit;
+
+import org.jspecify.annotations.NullMarked;

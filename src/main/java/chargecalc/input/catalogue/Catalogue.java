@@ -1,0 +1,103 @@
+package chargecalc.input.catalogue;
+
+import static chargecalc.units.Spelling.fold;
+
+import chargecalc.input.text.TomlValue;
+import chargecalc.parts.Cell;
+import chargecalc.parts.Chip;
+import chargecalc.units.BadInput;
+import chargecalc.units.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The built-in chips, cell kinds and thermistors. Names match in any letter case, with or without their hyphens. */
+public final class Catalogue {
+    private static final String CHIPS = "chips";
+    private static final String CELLS = "cells";
+    private static final String THERMISTORS = "thermistors";
+
+    private Catalogue() {}
+
+    public static List<Chip> chips() {
+        List<Chip> chips = new ArrayList<>();
+        for (String file : PackedCatalogue.files(CHIPS).keySet()) {
+            chips.addAll(ChipFile.listed(PackedCatalogue.read(CHIPS, file)));
+        }
+        return chips;
+    }
+
+    /** The names to offer a user: each family's plain name, where it has one, and every listed part. */
+    public static List<String> chipNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (String file : PackedCatalogue.files(CHIPS).keySet()) {
+            names.addAll(ChipFile.names(PackedCatalogue.read(CHIPS, file)));
+        }
+        return List.copyOf(names);
+    }
+
+    public static Optional<Chip> findChip(String name) {
+        Optional<TomlValue> root = file(CHIPS, name);
+        return root.isPresent() ? ChipFile.find(root.get(), name) : Optional.empty();
+    }
+
+    public static Chip chip(String name) {
+        return findChip(name)
+                .orElseThrow(() -> new BadInput(BadInput.quote(name) + " is not in the catalogue."
+                        + Spelling.hint(name, chipNames()) + " 'chargecalc chips' lists the names."));
+    }
+
+    /** Whether a name says what a vaguer one does and more, as TP4056-1200 does of TP4056. */
+    public static boolean refines(String name, String vaguer) {
+        return fold(name).startsWith(fold(vaguer))
+                || findChip(name)
+                        .filter(chip -> fold(chip.name()).startsWith(fold(vaguer)))
+                        .isPresent();
+    }
+
+    public static List<String> cellKinds() {
+        return names(CELLS);
+    }
+
+    /** The kinds that have a curve of their own. */
+    public static List<Cell> curves() {
+        Map<String, Cell> bySource = new LinkedHashMap<>();
+        cellKinds().stream().map(CellFile::kind).forEach(kind -> bySource.putIfAbsent(kind.source(), kind));
+        return List.copyOf(bySource.values());
+    }
+
+    static Optional<Cell> findCell(String kind) {
+        return file(CELLS, kind).map(CellFile::cell);
+    }
+
+    public static List<String> thermistorNames() {
+        return names(THERMISTORS);
+    }
+
+    static Optional<TomlValue> findThermistor(String name) {
+        return file(THERMISTORS, name);
+    }
+
+    private static List<String> names(String folder) {
+        return PackedCatalogue.files(folder).values().stream()
+                .map(TomlValue::string)
+                .sorted()
+                .toList();
+    }
+
+    private static Optional<TomlValue> file(String folder, String name) {
+        String wanted = fold(name);
+        Optional<TomlValue> file = PackedCatalogue.find(folder, wanted);
+        // A family's name may end in XX, for a number.
+        for (int end = wanted.length();
+                file.isEmpty() && end > Math.max(0, wanted.length() - 4) && Character.isDigit(wanted.charAt(end - 1));
+                end--) {
+            file = PackedCatalogue.find(folder, wanted.substring(0, end - 1) + fold(ChipFile.NUMBER));
+        }
+        return file;
+    }
+}

@@ -1,0 +1,134 @@
+package chargecalc.input.catalogue;
+
+import chargecalc.input.text.FileLedger;
+import chargecalc.input.text.TomlFile;
+import chargecalc.input.text.TomlValue;
+import chargecalc.units.Spelling;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * The built-in data files in a form that loads in a millisecond, where starting the TOML parser takes tens. The build
+ * runs {@link #main} over {@code src/main/catalogue}, so that adding a part is adding a file there.
+ */
+public final class PackedCatalogue {
+    private static final String INDEX = "index";
+    private static final int TEXT = -1;
+    private static final Map<String, TomlValue> INDEXES = new ConcurrentHashMap<>();
+
+    private PackedCatalogue() {}
+
+    /** Packs each folder under the first argument into the second, with an index of the names in each file. */
+    public static void main(String[] args) throws IOException {
+        for (Path folder : children(Path.of(args[0]))) {
+            Path target = Files.createDirectories(Path.of(args[1]).resolve(folder.getFileName()));
+            Map<String, TomlValue> files = new LinkedHashMap<>();
+            Map<String, TomlValue> names = new LinkedHashMap<>();
+            for (Path source : children(folder)) {
+                String file = source.getFileName().toString();
+                TomlValue root = TomlFile.read(new FileLedger().file(source));
+                write(target.resolve(file + ".pack"), root);
+                files.put(file, ChipFile.parts(root).get(0).get("name"));
+                for (TomlValue part : ChipFile.parts(root)) {
+                    ChipFile.spellings(part)
+                            .forEach(name ->
+                                    names.put(Spelling.fold(name), new TomlValue("", 0, "", file, null, Map.of())));
+                }
+            }
+            write(target.resolve(INDEX + ".pack"), table(Map.of("files", table(files), "names", table(names))));
+        }
+    }
+
+    /** The files in a folder of the catalogue, each with the name of its first part. */
+    static Map<String, TomlValue> files(String folder) {
+        return index(folder).get("files").table();
+    }
+
+    /** The file that has a name or an alias, which is given folded. */
+    static Optional<TomlValue> find(String folder, String name) {
+        TomlValue file = index(folder).get("names").table().get(name);
+        return file == null ? Optional.empty() : Optional.of(read(folder, file.string()));
+    }
+
+    static TomlValue read(String folder, String file) {
+        String resource = "chargecalc/input/catalogue/" + folder + "/" + file + ".pack";
+        try (InputStream stream =
+                Objects.requireNonNull(PackedCatalogue.class.getModule().getResourceAsStream(resource), resource)) {
+            return read(new DataInputStream(new ByteArrayInputStream(stream.readAllBytes())), file, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static TomlValue index(String folder) {
+        return INDEXES.computeIfAbsent(folder, key -> read(folder, INDEX));
+    }
+
+    private static TomlValue table(Map<String, TomlValue> entries) {
+        return new TomlValue("", 0, "", null, null, entries);
+    }
+
+    private static List<Path> children(Path folder) throws IOException {
+        try (Stream<Path> children = Files.list(folder)) {
+            return children.sorted().toList();
+        }
+    }
+
+    private static void write(Path target, TomlValue root) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(new DataOutputStream(bytes), root);
+        Files.write(target, bytes.toByteArray());
+    }
+
+    private static void write(DataOutputStream out, TomlValue node) throws IOException {
+        out.writeShort(node.line());
+        if (node.text() != null) {
+            out.writeShort(TEXT);
+            out.writeUTF(node.string());
+            return;
+        }
+        out.writeShort(node.isTable() ? node.table().size() : node.list().size());
+        out.writeBoolean(node.isTable());
+        for (String key : node.entries().keySet()) {
+            out.writeUTF(key);
+            write(out, node.get(key));
+        }
+        for (TomlValue item : node.isTable() ? List.<TomlValue>of() : node.list()) {
+            write(out, item);
+        }
+    }
+
+    private static TomlValue read(DataInputStream in, String file, String key) throws IOException {
+        int line = in.readShort();
+        int size = in.readShort();
+        if (size == TEXT) {
+            return new TomlValue(file, line, key, in.readUTF(), null, Map.of());
+        }
+        List<TomlValue> items = in.readBoolean() ? null : new ArrayList<>();
+        Map<String, TomlValue> entries = new LinkedHashMap<>();
+        for (int i = 0; i < size; i++) {
+            if (items == null) {
+                String name = in.readUTF();
+                entries.put(name, read(in, file, name));
+            } else {
+                items.add(read(in, file, key));
+            }
+        }
+        return new TomlValue(file, line, key, null, items, entries);
+    }
+}

@@ -1,0 +1,108 @@
+package chargecalc.input.catalogue;
+
+import chargecalc.design.Setting;
+import chargecalc.input.tables.CurveTables;
+import chargecalc.input.text.FileLedger;
+import chargecalc.input.text.TomlValue;
+import chargecalc.parts.Thermistor;
+import chargecalc.units.AllowedRange;
+import chargecalc.units.BadInput;
+import chargecalc.units.Quantities;
+import chargecalc.units.Spelling;
+import chargecalc.units.Spreads;
+import chargecalc.units.Symbols;
+import chargecalc.units.Unit;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code ntc} parameter: a built-in name, {@code 10k 5% B3950 1%}, points, or a table file. */
+public final class ThermistorReader {
+    private static final String TOLERANCE = "(?:[\\s,±]+([\\d.,]+\\s*%))?";
+    private static final Pattern BETA = Pattern.compile("(?i)(?:ntc\\s*)?(\\d.*?)" + TOLERANCE
+            + "[\\s,;/(]*(?:b|beta|β)(?:25/\\d\\d)?\\s*=?\\s*(-?\\d+)\\s*k?" + TOLERANCE + "\\)?");
+    private static final Pattern NAMED = Pattern.compile("(.*?)" + TOLERANCE);
+    private static final int LONGEST = 4096;
+
+    private ThermistorReader() {}
+
+    public static Thermistor read(Setting setting, FileLedger ledger) {
+        String text = Symbols.normalize(setting.text());
+        if (text.length() > LONGEST) {
+            throw unknown(text);
+        }
+        if (isFile(setting)) {
+            return CurveTables.thermistor(
+                    setting.text(), CurveTables.resistances(ledger.file(setting.path())), Thermistor.TOLERANCE);
+        }
+        Matcher named = NAMED.matcher(text);
+        String name = named.matches() ? named.group(1) : text;
+        Optional<TomlValue> builtIn = Catalogue.findThermistor(name);
+        if (builtIn.isPresent()) {
+            TomlValue table = builtIn.get();
+            return CurveTables.thermistor(
+                    table.get("name").string(), CurveTables.Points.of(table.get("points")), tolerance(named.group(2)));
+        }
+        if (name.contains("@")) {
+            return CurveTables.thermistor(text, points(name), tolerance(named.group(2)));
+        }
+        Matcher beta = BETA.matcher(text);
+        if (!beta.matches()) {
+            throw unknown(text);
+        }
+        double r25 = new AllowedRange(Unit.OHM, 10, 1e7, 0)
+                .parse(beta.group(1), OptionalDouble.empty())
+                .typ();
+        double b = Double.parseDouble(beta.group(3));
+        if (b < 500 || b > 10_000) {
+            throw new BadInput("B" + beta.group(3)
+                    + " is out of range. Give B in kelvin, from 500 to 10000; give a PTC as two points.");
+        }
+        return Thermistor.ofBeta(text, r25, b, tolerance(beta.group(2)), tolerance(beta.group(4)));
+    }
+
+    public static Thermistor builtIn(String name) {
+        return read(Setting.of(name, name), new FileLedger());
+    }
+
+    public static boolean isFile(Setting setting) {
+        return setting.text().strip().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt|dat)")
+                || (!setting.text().contains("@") && setting.text().contains("/") && Files.exists(setting.path()));
+    }
+
+    private static CurveTables.Points points(String text) {
+        List<CurveTables.Point> points = new ArrayList<>();
+        for (String item : Spreads.items(text)) {
+            String[] halves = item.split("@", -1);
+            if (halves.length != 2) {
+                throw new BadInput(BadInput.quote(item) + " is not one point. Write points as 27.4k@0C;3.02k@60C.");
+            }
+            points.add(new CurveTables.Point(
+                    Quantities.parse(halves[1], Unit.CELSIUS), Quantities.parse(halves[0], Unit.OHM), item));
+        }
+        points.sort(Comparator.comparingDouble(CurveTables.Point::x));
+        return CurveTables.Points.sorted(points, BadInput.quote(text));
+    }
+
+    private static double tolerance(@Nullable String text) {
+        return text == null
+                ? Thermistor.TOLERANCE
+                : new AllowedRange(Unit.FRACTION, 0, 0.5, 0)
+                        .parse(text, OptionalDouble.empty())
+                        .typ();
+    }
+
+    private static BadInput unknown(String text) {
+        List<String> names = Catalogue.thermistorNames();
+        return new BadInput(BadInput.quote(text) + " does not describe a thermistor." + Spelling.hint(text, names)
+                + " Give " + String.join(", ", names)
+                + ", R25 and B as in '10k B3950', two points as in 27.4k@0C,3.02k@60C, or a .csv table.");
+    }
+}

@@ -1,0 +1,105 @@
+package chargecalc.report.pages;
+
+import static chargecalc.units.Unit.AMP;
+import static chargecalc.units.Unit.SECOND;
+
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.design.Schedule;
+import chargecalc.report.Page;
+import chargecalc.rules.Limit;
+import chargecalc.rules.Review;
+import chargecalc.rules.Verdict;
+import chargecalc.rules.WorstCase;
+import chargecalc.units.Decimals;
+import chargecalc.units.Spread;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A design review as a person reads it. */
+record CheckPage(CheckReport report) {
+    Page page() {
+        Page page = new Page();
+        List<List<String>> summary = new ArrayList<>();
+        report.entries().forEach(entry -> summary.add(List.of(entry.name(), outcome(entry.review()))));
+        report.unread().forEach(unread -> summary.add(List.of(unread.file(), "could not be read")));
+        if (summary.size() > 1) {
+            page.heading(summary.size() + " designs: " + (report.passed() ? "passed" : "failed"))
+                    .facts(summary);
+        }
+        for (CheckReport.Entry entry : report.entries()) {
+            Review review = entry.review();
+            page.heading(entry.name() + ": " + outcome(review))
+                    .paragraph(Phrases.design(review.design()) + ".")
+                    .grid(
+                            "<<>>><",
+                            List.of("Rule", "Result", "Worst", "Limit", "Margin", ""),
+                            review.verdicts().stream().map(CheckPage::row).toList())
+                    .findings(review.findings())
+                    .facts(List.of(
+                            List.of("Charge time", chargeTime(entry)), List.of("Drain, unplugged", drain(review))));
+        }
+        return page;
+    }
+
+    private String outcome(Review review) {
+        StringJoiner counts = new StringJoiner(", ", ", with ", "").setEmptyValue("");
+        for (String status : List.of("error", "warning", "waived")) {
+            long count = review.findings().stream()
+                    .filter(finding -> finding.status().equals(status))
+                    .count();
+            if (count > 0) {
+                counts.add(Phrases.count(count, status.equals("waived") ? "waiver" : status));
+            }
+        }
+        return (review.passes(report.strict()) ? "passed" : "failed") + counts;
+    }
+
+    private static List<String> row(Verdict verdict) {
+        WorstCase worst = verdict.worst();
+        if (worst == null) {
+            return List.of(verdict.rule(), verdict.status(), "", "", "", verdict.skipped());
+        }
+        Limit limit = worst.limit();
+        return List.of(
+                verdict.rule(),
+                verdict.status(),
+                worst.shownFigure(),
+                limit.side().sign() + " " + worst.shownBound(),
+                Phrases.or(limit.unit(), worst.margin(), ""),
+                limit.what().replaceFirst("^The ", "")
+                        + (Double.isNaN(verdict.time()) ? "" : ", at " + SECOND.show(verdict.time())));
+    }
+
+    private static String chargeTime(CheckReport.Entry entry) {
+        Design design = entry.review().design();
+        if (entry.chargeTime().isEmpty()) {
+            return "needs " + (design.hasCurrent() ? "capacity" : "rprog");
+        }
+        Spread time = entry.chargeTime().get();
+        if (Double.isInfinite(time.min())) {
+            return "it never ends";
+        }
+        return SECOND.show(time.min()) + " to " + Phrases.or(SECOND, time.max(), "never") + ", typically "
+                + Phrases.or(SECOND, time.typ(), "never") + ", from " + Decimals.places(100 * design.start(), 0) + " %"
+                + (design.schedule().isEmpty() ? "" : ", through the events");
+    }
+
+    private static String drain(Review review) {
+        if (review.drain().isEmpty()) {
+            return "the sheet does not say";
+        }
+        Design design = review.design();
+        Spread chip = review.drain().get();
+        double load = design.spread(Parameter.LOAD).max();
+        String text = AMP.show(chip.typ()) + (chip.max() > chip.typ() ? ", at most " + AMP.show(chip.max()) + "," : "")
+                + " into the chip" + (load > 0 ? ", and up to " + AMP.show(load) + " into the load" : "");
+        if (!design.has(Parameter.CAPACITY)) {
+            return text;
+        }
+        double lasts = 3600 * design.spread(Parameter.CAPACITY).min() / (chip.max() + load);
+        return text + "; a full cell lasts " + (lasts > Schedule.LONGEST ? "over ten years" : SECOND.show(lasts))
+                + " on that";
+    }
+}

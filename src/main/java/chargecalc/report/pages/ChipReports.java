@@ -1,0 +1,210 @@
+package chargecalc.report.pages;
+
+import chargecalc.parts.Chip;
+import chargecalc.parts.Datum;
+import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
+import chargecalc.parts.StatusTable;
+import chargecalc.report.Fields;
+import chargecalc.report.Page;
+import chargecalc.report.Report;
+import chargecalc.report.Rows;
+import chargecalc.units.Decimals;
+import chargecalc.units.Spelling;
+import chargecalc.units.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The reports of {@code chips}. */
+public final class ChipReports {
+    private ChipReports() {}
+
+    public static Report list(List<Chip> chips) {
+        List<Fields> rows = chips.stream().map(ChipReports::summary).toList();
+        Supplier<Page> page = () -> new Page()
+                .grid(
+                        "<>>>><<",
+                        List.of("Chip", "Float", "Up to", "I × R", "Foldback", "Package", "Has"),
+                        Rows.lazily(
+                                chips,
+                                chip -> List.of(
+                                        chip.name(),
+                                        Unit.VOLT.show(chip.typ(Figure.FLOAT)),
+                                        Unit.AMP.show(mostCurrent(chip)),
+                                        chip.isProgrammable()
+                                                ? Decimals.significant(
+                                                                chip.law().constant(), 4) + " V"
+                                                : "fixed",
+                                        chip.has(Figure.FOLDBACK)
+                                                ? (chip.isAssumed(Figure.FOLDBACK) ? "* " : "")
+                                                        + Unit.CELSIUS.show(chip.typ(Figure.FOLDBACK))
+                                                : "none",
+                                        chip.about().packaging(),
+                                        features(chip))))
+                .paragraph(
+                        "* is assumed. 'chargecalc chips show NAME' gives a chip's figures, and 'chargecalc chips compare A B' the differences of two.");
+        return new Report(new Fields().put("chips", rows), Rows.of(rows), page, List.of());
+    }
+
+    public static Report show(Chip chip) {
+        List<Fields> figures = new ArrayList<>();
+        chip.figures().forEach((figure, rows) -> rows.forEach(datum -> figures.add(figure(figure, datum))));
+        Fields status = new Fields();
+        chip.status().levels().forEach((pin, levels) -> {
+            Fields column = new Fields();
+            levels.forEach(
+                    (situation, level) -> column.put(situation.name().toLowerCase(Locale.ROOT), Spelling.key(level)));
+            status.put(Spelling.key(pin), column);
+        });
+        Chip.About about = chip.about();
+        Fields fields = summary(chip)
+                .put("maker", about.maker().isEmpty() ? null : about.maker())
+                .put("datasheet", about.datasheet())
+                .put("pins", chip.pins().stream().map(Pin::name).toList())
+                .put("status", status)
+                .put("capacitors", about.capacitors())
+                .put("cautions", cautions(chip))
+                .put("conflicts", about.conflicts())
+                .put("figures", figures);
+        return new Report(fields, Rows.of(figures), () -> page(chip), List.of());
+    }
+
+    private static Page page(Chip chip) {
+        Chip.About about = chip.about();
+        List<List<String>> facts = new ArrayList<>();
+        for (Map.Entry<String, String> trait : traits(chip).entrySet()) {
+            facts.add(List.of(trait.getKey(), trait.getValue()));
+        }
+        facts.add(List.of("Capacitors", about.capacitors()));
+        facts.add(List.of("Datasheet", (about.maker().isEmpty() ? "" : about.maker() + ": ") + about.datasheet()));
+        facts.removeIf(fact -> fact.get(1).isEmpty());
+        List<List<String>> figures = new ArrayList<>();
+        chip.figures()
+                .forEach((figure, rows) -> rows.forEach(datum -> figures.add(List.of(
+                        figure.label() + (datum.rprog() == null ? "" : " at " + Unit.OHM.show(datum.rprog())),
+                        show(datum.min(), datum),
+                        show(datum.typ(), datum),
+                        show(datum.max(), datum),
+                        (datum.assumed() ? "assumed: " : "") + datum.source()))));
+        Page page = new Page()
+                .heading(chip.name())
+                .facts(facts)
+                .grid("<>>><", List.of("Figure", "Min", "Typ", "Max", "Source"), figures);
+        if (!chip.status().levels().isEmpty()) {
+            List<String> header = new ArrayList<>(List.of(""));
+            chip.status().levels().keySet().forEach(pin -> header.add(pin.name()));
+            page.heading("Status pins; low lights an LED")
+                    .grid("<<<", header, statusRows(chip))
+                    .paragraph("Source: " + chip.status().source() + ".");
+        }
+        bullets(page, "Cautions", cautions(chip));
+        bullets(page, "Where the sheet disagrees with itself", about.conflicts());
+        return page;
+    }
+
+    /** What is said in words, by name: the same for showing and for comparing. */
+    static Map<String, String> traits(Chip chip) {
+        StringJoiner pins = new StringJoiner(", ");
+        for (int i = 0; i < chip.pins().size(); i++) {
+            pins.add((i + 1) + " " + chip.pins().get(i));
+        }
+        Map<String, String> traits = new LinkedHashMap<>();
+        traits.put(
+                "Current",
+                chip.isProgrammable()
+                        ? chip.law().formula()
+                        : "fixed at " + Unit.AMP.show(chip.typ(Figure.FIXED_CURRENT)));
+        traits.put("Package", chip.about().packaging());
+        traits.put("Pins", pins.toString());
+        traits.put("CE", chip.enable() == null ? "none" : chip.enable().description());
+        traits.put("Reversed battery", chip.has(Figure.DRAIN_REVERSED) ? "protected" : "no protection claimed");
+        return traits;
+    }
+
+    static List<List<String>> statusRows(Chip chip) {
+        List<List<String>> rows = new ArrayList<>();
+        for (StatusTable.Situation situation : StatusTable.Situation.values()) {
+            List<String> row = new ArrayList<>(List.of(
+                    switch (situation) {
+                        case CHARGING -> "Charging";
+                        case DONE -> "Charged";
+                        case OFF -> "Locked out or faulty";
+                        case NO_BATTERY -> "No battery";
+                        case NO_BATTERY_WITH_TEMP -> "No battery, TEMP in use";
+                    }));
+            chip.status()
+                    .levels()
+                    .keySet()
+                    .forEach(pin -> row.add(
+                            Spelling.key(chip.status().level(pin, situation).orElseThrow())));
+            if (situation != StatusTable.Situation.NO_BATTERY_WITH_TEMP || chip.has(Pin.TEMP)) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private static List<String> cautions(Chip chip) {
+        return Stream.concat(
+                        Stream.of(chip.about().note()).filter(note -> !note.isEmpty()),
+                        chip.about().cautions().stream())
+                .toList();
+    }
+
+    private static void bullets(Page page, String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            page.heading(heading)
+                    .facts(items.stream().map(item -> List.of("-", item)).toList());
+        }
+    }
+
+    private static Fields summary(Chip chip) {
+        return new Fields()
+                .put("name", chip.name())
+                .put("package", chip.about().packaging())
+                .put("float_v", chip.typ(Figure.FLOAT))
+                .put("max_current_a", mostCurrent(chip))
+                .put("prog_constant_v", chip.isProgrammable() ? chip.law().constant() : Double.NaN)
+                .put("foldback_c", chip.has(Figure.FOLDBACK) ? chip.typ(Figure.FOLDBACK) : Double.NaN)
+                .put("temp_pin", chip.has(Pin.TEMP))
+                .put("enable", chip.enable() == null ? null : Spelling.key(chip.enable()));
+    }
+
+    private static Fields figure(Figure figure, Datum datum) {
+        return new Fields()
+                .put("figure", figure.key())
+                .put("rprog_ohm", datum.rprog())
+                .put("min", datum.min())
+                .put("typ", datum.typ())
+                .put("max", datum.max())
+                .put("unit", datum.unit().keySuffix())
+                .put("assumed", datum.assumed())
+                .put("source", datum.source());
+    }
+
+    private static double mostCurrent(Chip chip) {
+        return chip.isProgrammable() ? chip.spread(Figure.CURRENT_RATING).max() : chip.typ(Figure.FIXED_CURRENT);
+    }
+
+    private static String features(Chip chip) {
+        return Stream.of(
+                        chip.has(Pin.TEMP) ? "TEMP" : "",
+                        chip.enable() == null ? "" : chip.enable().runsHigh() ? "CE high" : "CE low",
+                        chip.has(Figure.OVP) ? "OVP" : "",
+                        chip.has(Figure.DRAIN_REVERSED) ? "reverse" : "")
+                .filter(feature -> !feature.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String show(@Nullable Double value, Datum datum) {
+        return value == null ? "" : datum.unit().show(value);
+    }
+}

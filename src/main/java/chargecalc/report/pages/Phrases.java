@@ -1,0 +1,92 @@
+package chargecalc.report.pages;
+
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
+import chargecalc.sim.State;
+import chargecalc.units.Decimals;
+import chargecalc.units.Spread;
+import chargecalc.units.Unit;
+
+/** The wording that several reports share. */
+final class Phrases {
+    private Phrases() {}
+
+    static String resistor(Spread ohms) {
+        return Unit.OHM.show(ohms.typ())
+                + (ohms.isExact() ? "" : " ±" + Unit.FRACTION.show(ohms.max() / ohms.typ() - 1));
+    }
+
+    static String rate(double perHour) {
+        return Decimals.significant(perHour, 2) + "C";
+    }
+
+    /** The value, or a word for one that is absent or infinite. */
+    static String or(Unit unit, double value, String word) {
+        return Double.isFinite(value) ? unit.show(value) : word;
+    }
+
+    /** The chip and its current: {@code FH4054C at 500 mA (2 kΩ)}. */
+    static String charger(Specimen specimen) {
+        Design design = specimen.design();
+        return design.chip().name() + " at " + Unit.AMP.show(specimen.current())
+                + (design.has(Parameter.RPROG) ? " (" + Unit.OHM.show(design.typ(Parameter.RPROG)) + ")" : "");
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The charger, its cell, and the conditions with their spreads. */
+    static String design(Design design) {
+        return (design.hasCurrent()
+                        ? charger(Specimen.typical(design))
+                        : design.chip().name()) + ", " + needs(design);
+    }
+
+    /** The cell, and the conditions with their spreads. */
+    static String needs(Design design) {
+        return (design.has(Parameter.CAPACITY) ? Unit.AMP_HOUR.show(design.typ(Parameter.CAPACITY)) + " " : "")
+                + design.cell().name()
+                + ", supply " + Unit.VOLT.range(design.spread(Parameter.VIN))
+                + ", ambient " + Unit.CELSIUS.range(design.spread(Parameter.AMBIENT))
+                + (design.spread(Parameter.LOAD).max() > 0
+                        ? ", load " + Unit.AMP.range(design.spread(Parameter.LOAD))
+                        : "");
+    }
+
+    /** The typical conditions, leaving out those that are nil. */
+    static String conditions(Design design) {
+        return Unit.VOLT.show(design.typ(Parameter.VIN)) + " supply"
+                + (design.typ(Parameter.SOURCE_RESISTANCE) > 0
+                        ? " behind " + Unit.OHM.show(design.typ(Parameter.SOURCE_RESISTANCE))
+                        : "")
+                + (design.has(Parameter.SOURCE_LIMIT)
+                        ? " limited to " + Unit.AMP.show(design.typ(Parameter.SOURCE_LIMIT))
+                        : "")
+                + ", " + Unit.CELSIUS.show(design.typ(Parameter.AMBIENT)) + ", "
+                + Unit.CELSIUS_PER_WATT.show(design.typ(Parameter.THETA_JA));
+    }
+
+    /** Why the current is what it is. */
+    static String meaning(State state) {
+        return switch (state) {
+            case TRICKLE -> "trickle: the cell is under the threshold";
+            case CC -> "the programmed current";
+            case CV -> "held at the float voltage";
+            case DROPOUT -> "dropout: the supply is too low for more";
+            case SOURCE_LIMIT -> "the supply's current limit";
+            case THERMAL -> "thermal foldback";
+            case HICCUP -> "the mean of starting and stopping";
+            case DONE -> "charged";
+            case REVERSED -> "the battery is reversed";
+            case UVLO -> "undervoltage lockout";
+            case OVP -> "overvoltage lockout";
+            case SLEEP -> "asleep: the supply is too near the cell";
+            case DISABLED -> "disabled by CE or PROG";
+            case TOO_HOT -> "the cell is too hot";
+            case TOO_COLD -> "the cell is too cold";
+            case NO_BATTERY -> "no battery";
+        };
+    }
+}

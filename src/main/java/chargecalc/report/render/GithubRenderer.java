@@ -1,0 +1,40 @@
+package chargecalc.report.render;
+
+import chargecalc.report.pages.CheckReport;
+import chargecalc.rules.Finding;
+import chargecalc.rules.Review;
+import chargecalc.rules.Severity;
+import java.io.IOException;
+import java.io.Writer;
+
+/** Writes a review as the workflow commands that GitHub Actions shows as annotations, one line each. */
+public final class GithubRenderer {
+    private GithubRenderer() {}
+
+    public static void write(CheckReport report, Writer out) throws IOException {
+        for (CheckReport.Unread unread : report.unread()) {
+            out.write("::error file=" + property(unread.file()) + ",line=" + unread.line() + ",title="
+                    + CheckReport.Unread.RULE + "::" + data(unread.message()) + "\n");
+        }
+        for (CheckReport.Entry entry : report.entries()) {
+            for (Finding finding : entry.review().findings()) {
+                String level = finding.severity().compareTo(Review.failing(report.strict())) >= 0
+                        ? "error"
+                        : finding.severity() == Severity.WARNING ? "warning" : "notice";
+                String place = entry.file() == null
+                        ? ""
+                        : "file=" + property(entry.file()) + ",line=" + entry.line(finding) + ",";
+                out.write("::" + level + " " + place + "title=" + property(finding.rule()) + "::"
+                        + data(finding.message()) + "\n");
+            }
+        }
+    }
+
+    private static String data(String text) {
+        return Style.PLAIN.text(text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"));
+    }
+
+    private static String property(String text) {
+        return data(text).replace(":", "%3A").replace(",", "%2C");
+    }
+}

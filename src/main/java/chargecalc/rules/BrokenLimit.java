@@ -1,0 +1,50 @@
+package chargecalc.rules;
+
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A limit that a design breaks, without the cost of a message or a fix.
+ *
+ * @param review of the design in the conditions in which it does
+ */
+public record BrokenLimit(Rule rule, WorstCase worst, Severity severity, Judge judge) {
+    /** At every corner and through the events, of the rules that are not waived. */
+    public static List<BrokenLimit> all(Design design) {
+        Scenario scenario = Scenario.of(design);
+        Judge steady = new Judge(scenario.steady(), Judge.Scope.CORNERS);
+        List<BrokenLimit> brokenLimits = new ArrayList<>();
+        for (Rule rule : Rules.all()) {
+            if (!design.settings().waivers().containsKey(rule.name())) {
+                brokenLimits.addAll(steady.brokenLimits(rule));
+                scenario.moments(rule)
+                        .forEach(moment -> brokenLimits.addAll(
+                                new Judge(moment.on(design), Judge.Scope.CORNERS).brokenLimits(rule)));
+            }
+        }
+        return brokenLimits;
+    }
+
+    public boolean wantsLessCurrent() {
+        return worst.limit().levers().contains(Levers.LESS_CURRENT);
+    }
+
+    public boolean wantsMoreCurrent() {
+        return worst.limit().levers().contains(Levers.MORE_CURRENT)
+                || worst.limit().levers().contains(Levers.SMALLER_RPROG);
+    }
+
+    /** The nearest R_PROG that clears it, and the nearest that leaves it a warning. */
+    public List<Double> resistors() {
+        return judge.resistorsClearing(this).stream()
+                .map(design -> design.typ(Parameter.RPROG))
+                .toList();
+    }
+
+    /** The changes that clear it and leave R_PROG as it is. */
+    public List<Fix> otherFixes() {
+        return judge.fixes(worst, lever -> !Levers.OF_RPROG.contains(lever));
+    }
+}
