@@ -1,11 +1,18 @@
 package chargecalc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import chargecalc.review.Rule;
+import chargecalc.review.rules.Rules;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +24,8 @@ class ArchitectureTest {
             "design",
             "sim",
             "calc",
-            "rules",
+            "review",
+            "review.rules",
             "explore",
             "fit",
             "input.text",
@@ -60,5 +68,33 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("chargecalc.cli")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageHasItsPlace() {
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> !name.equals("chargecalc"))
+                        .map(name -> name.replace("chargecalc.", ""))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+    }
+
+    @Test
+    void theManualListsEveryRuleInItsOwnWords() throws IOException {
+        List<String> rows = Rules.BOOK.rules().stream()
+                .map(rule -> "| `" + rule.name() + "` | " + rule.meaning() + " |")
+                .toList();
+        assertThat(Files.readString(Path.of("docs/check.md"))).containsSubsequence(rows);
+    }
+
+    @Test
+    void everyRuleIsInTheBook() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().endsWith(".rules") && type.isAssignableTo(Rule.class))
+                        .map(JavaClass::getName))
+                .containsExactlyInAnyOrderElementsOf(Rules.BOOK.rules().stream()
+                        .map(rule -> rule.getClass().getName())
+                        .toList());
     }
 }

@@ -8,7 +8,8 @@ import chargecalc.report.pages.CheckReport;
 import chargecalc.report.render.GithubRenderer;
 import chargecalc.report.render.JunitRenderer;
 import chargecalc.report.render.MarkdownRenderer;
-import chargecalc.rules.Review;
+import chargecalc.review.Review;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.BadInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,6 @@ final class CheckCommand implements Command {
     private static CheckReport.Entry entry(@Nullable String file, Settings settings, Arguments arguments) {
         Design design = arguments.reader().read(settings);
         return new CheckReport.Entry(
-                file, settings, Review.of(design.hasOpenProg() ? design : design.requireCurrent()));
+                file, settings, Review.of(design.hasOpenProg() ? design : design.requireCurrent(), Rules.BOOK));
     }
 }

@@ -2,8 +2,8 @@ package chargecalc.explore;
 
 import chargecalc.design.Design;
 import chargecalc.design.Settings;
-import chargecalc.rules.BrokenLimit;
-import chargecalc.rules.Finding;
+import chargecalc.review.BrokenLimit;
+import chargecalc.review.Finding;
 import java.util.Optional;
 import java.util.function.Function;
 

@@ -5,10 +5,11 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.design.Specimen;
-import chargecalc.rules.Behaviour;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Review;
-import chargecalc.rules.Severity;
+import chargecalc.review.Behaviour;
+import chargecalc.review.Finding;
+import chargecalc.review.Review;
+import chargecalc.review.Severity;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.function.Function;
@@ -31,7 +32,7 @@ public record Candidate(Review review, Measures measures, double cost) {
                 settings = settings.with(resistor, Setting.of(Unit.OHM.type(sized.typ(resistor)), resistor.key()));
             }
         }
-        Review review = Review.of(reader.apply(settings));
+        Review review = Review.of(reader.apply(settings), Rules.BOOK);
         return new Candidate(review, Measures.of(new Behaviour(Specimen.typical(review.design()))), best.cost());
     }
 

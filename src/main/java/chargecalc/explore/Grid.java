@@ -4,8 +4,9 @@ import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Settings;
 import chargecalc.design.Specimen;
-import chargecalc.rules.Behaviour;
-import chargecalc.rules.GoNoGo;
+import chargecalc.review.Behaviour;
+import chargecalc.review.GoNoGo;
+import chargecalc.review.rules.Rules;
 import chargecalc.sim.ChargeSummary;
 import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
@@ -85,7 +86,7 @@ public record Grid(Settings base, List<Axis> axes, Function<Settings, Design> re
         List<Object> values = axes.stream()
                 .map(axis -> value(axis.parameter(), it.specimen()))
                 .toList();
-        return new Point(values, Measures.of(it), it.run().outcome(), new GoNoGo(design).apply(it));
+        return new Point(values, Measures.of(it), it.run().outcome(), new GoNoGo(design, Rules.BOOK).apply(it));
     }
 
     private static Object value(Parameter parameter, Specimen specimen) {

@@ -1,6 +1,6 @@
 package chargecalc.explore;
 
-import chargecalc.rules.Behaviour;
+import chargecalc.review.Behaviour;
 import chargecalc.sim.ChargeSummary;
 
 /**

@@ -2,9 +2,9 @@ package chargecalc.explore;
 
 import chargecalc.design.Design;
 import chargecalc.design.Tolerances;
-import chargecalc.rules.Behaviour;
-import chargecalc.rules.GoNoGo;
-import chargecalc.rules.Rules;
+import chargecalc.review.Behaviour;
+import chargecalc.review.GoNoGo;
+import chargecalc.review.rules.Rules;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,12 +33,12 @@ public record Population(
 
     public static Population of(Design design, int size, long seed, DoubleConsumer progress) {
         Tolerances tolerances = new Tolerances(design);
-        GoNoGo goNoGo = new GoNoGo(design);
+        GoNoGo goNoGo = new GoNoGo(design, Rules.BOOK);
         List<SplittableRandom> generators = Stream.generate(new SplittableRandom(seed)::split)
                 .limit((size + LOT - 1) / LOT)
                 .toList();
         double[][] columns = new double[5][size];
-        long[] broken = new long[Rules.names().size()];
+        long[] broken = new long[Rules.BOOK.names().size()];
         IntFunction<int[]> lot = index -> {
             Scatter scatter = new Scatter(tolerances, generators.get(index));
             int[] counts = new int[broken.length];
@@ -52,7 +52,8 @@ public record Population(
         }
         Map<String, Double> shares = new LinkedHashMap<>();
         goNoGo.rules()
-                .forEach(rule -> shares.put(rule, (double) broken[Rules.names().indexOf(rule)] / size));
+                .forEach(rule ->
+                        shares.put(rule, (double) broken[Rules.BOOK.names().indexOf(rule)] / size));
         return new Population(design, size, seed, ranked(columns), Collections.unmodifiableMap(shares));
     }
 

@@ -6,7 +6,7 @@ import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
-import chargecalc.rules.Finding;
+import chargecalc.review.Finding;
 import chargecalc.units.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -7,9 +7,10 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
-import chargecalc.rules.Behaviour;
-import chargecalc.rules.BrokenLimit;
-import chargecalc.rules.Severity;
+import chargecalc.review.Behaviour;
+import chargecalc.review.BrokenLimit;
+import chargecalc.review.Severity;
+import chargecalc.review.rules.Rules;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.units.Series;
 import java.util.ArrayDeque;
@@ -34,7 +35,7 @@ final class Sizing {
     /** A design, and what ranks it: less is better. */
     record Option(Design design, List<BrokenLimit> brokenLimits, double cost) {
         static Option of(Design design) {
-            List<BrokenLimit> brokenLimits = BrokenLimit.all(design);
+            List<BrokenLimit> brokenLimits = Rules.BOOK.brokenLimits(design);
             return new Option(design, brokenLimits, Sizing.cost(design, brokenLimits));
         }
 

@@ -1,6 +1,6 @@
 package chargecalc.report;
 
-import chargecalc.rules.Finding;
+import chargecalc.review.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -3,6 +3,7 @@ package chargecalc.sim;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.units.BadInput;
+import chargecalc.units.Decimals;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,7 +43,11 @@ public record ChargeHistory(
     private static final double MOSTLY_FULL = 0.8;
 
     /** All the time spent in one state: how long, and how it first began. */
-    public record Spell(double seconds, Stretch first) {}
+    public record Spell(double seconds, Stretch first) {
+        public Snapshot opening() {
+            return first.at(first.start(), false);
+        }
+    }
 
     public static ChargeHistory of(Specimen specimen, OptionalDouble duration) {
         Recorder recorder = new Recorder(specimen);
@@ -59,6 +64,16 @@ public record ChargeHistory(
                 Optional.ofNullable(recorder.empty),
                 Optional.ofNullable(recorder.reversal),
                 recorder.extremes);
+    }
+
+    public Optional<Spell> spell(State state) {
+        return Optional.ofNullable(spells.get(state));
+    }
+
+    /** As in {@code 2 h 09 min (70 % of the run)}. */
+    public String showShare(Spell spell) {
+        return Unit.SECOND.show(spell.seconds())
+                + (end() > 0 ? " (" + Decimals.significant(100 * spell.seconds() / end(), 2) + " % of the run)" : "");
     }
 
     public double end() {

@@ -1,31 +1,35 @@
 package chargecalc.sim;
 
-/** The charger's memory, as bits: what makes two chargers at the same voltages behave differently. */
+/** A set of latches. There is one instance of each set, so that the solver's inner loop allocates none. */
 final class Latches {
-    static final int UVLO = 1;
-    static final int OVP = 1 << 1;
-    static final int SLEEP = 1 << 2;
-    /** A cycle is under way. */
-    static final int RUNNING = 1 << 3;
-    /** The cycle has left trickle. */
-    static final int FAST = 1 << 4;
-
-    static final int FOLDBACK = 1 << 5;
-    /** Termination and recharge are undoing each other. */
-    static final int RECHARGING = 1 << 6;
-
-    static final int DONE = 1 << 7;
-
+    private static final Latches[] ALL = all();
+    static final Latches NONE = ALL[0];
     /** Before the supply is plugged in, so that rising thresholds apply. */
-    static final int UNPLUGGED = UVLO | SLEEP;
+    static final Latches UNPLUGGED = of(Latch.UVLO).with(Latch.SLEEP, true);
 
-    private Latches() {}
+    private final int bits;
 
-    static boolean has(int latches, int latch) {
-        return (latches & latch) != 0;
+    private Latches(int bits) {
+        this.bits = bits;
     }
 
-    static int when(boolean condition, int latch) {
-        return condition ? latch : 0;
+    static Latches of(Latch latch) {
+        return NONE.with(latch, true);
+    }
+
+    boolean has(Latch latch) {
+        return (bits & (1 << latch.ordinal())) != 0;
+    }
+
+    Latches with(Latch latch, boolean when) {
+        return when ? ALL[bits | (1 << latch.ordinal())] : this;
+    }
+
+    private static Latches[] all() {
+        Latches[] all = new Latches[1 << Latch.values().length];
+        for (int bits = 0; bits < all.length; bits++) {
+            all[bits] = new Latches(bits);
+        }
+        return all;
     }
 }

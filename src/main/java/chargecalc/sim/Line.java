@@ -8,11 +8,6 @@ record Line(double value, double slope) {
         return new Line(value, 0);
     }
 
-    /** The current through a resistance from a fixed voltage to E. */
-    static Line current(double volts, double emf, double ohms) {
-        return new Line((volts - emf) / ohms, -1 / ohms);
-    }
-
     Line plus(double constant) {
         return new Line(value + constant, slope);
     }

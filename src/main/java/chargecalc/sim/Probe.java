@@ -11,16 +11,34 @@ final class Probe {
     /** A slope below this is rounding error in a quantity that is held constant. */
     private static final double FLAT = 1e-12;
 
+    private final double emf;
     private double below = Double.NEGATIVE_INFINITY;
     private double above = Double.POSITIVE_INFINITY;
 
-    /** How far E may fall, as a negative offset. */
-    double below() {
-        return below;
+    /** Starts with no answers given. */
+    Probe(double emf) {
+        this.emf = emf;
     }
 
-    double above() {
-        return above;
+    /** The E at which the answers were given, and the range over which they hold. */
+    record Span(double emf, double low, double high) {}
+
+    double emf() {
+        return emf;
+    }
+
+    Span span() {
+        return new Span(emf, emf + below, emf + above);
+    }
+
+    /** How far E is under a fixed voltage. */
+    Line under(double volts) {
+        return new Line(volts - emf, -1);
+    }
+
+    /** The current through a resistance from a fixed voltage to E. */
+    Line current(double volts, double ohms) {
+        return new Line((volts - emf) / ohms, -1 / ohms);
     }
 
     boolean less(Line quantity, double limit) {
@@ -31,8 +49,11 @@ final class Probe {
         return excess < 0;
     }
 
+    /** Two constants within rounding of each other are equal. */
     boolean less(Line quantity, Line limit) {
-        return less(quantity.minus(limit), 0);
+        return quantity.slope() == 0 && limit.slope() == 0
+                ? quantity.value() < limit.value() * (1 - FLAT)
+                : less(quantity.minus(limit), 0);
     }
 
     /** Whether volts times amps is more than the watts. */

@@ -1,52 +1,53 @@
 package chargecalc.sim;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * What the charger does over a range of E.
  *
- * @param emf the E at which it was decided, from which its lines are measured
- * @param amps the charger's output; absent in foldback, where it is not linear
- * @param vcc absent in foldback
- * @param drain what the BAT pin takes from the cell, in A
+ * @param span its lines are measured from the E at which it was decided
  * @param filter the time for which this regime must last before it ends or restarts the charge; else infinite
  */
-record Regime(
-        Charger charger,
-        State state,
-        Chatter chatter,
-        int latches,
-        double emf,
-        double low,
-        double high,
-        @Nullable Line amps,
-        @Nullable Line vcc,
-        double drain,
-        double filter) {
+record Regime(Charger charger, Drive drive, Latches latches, Probe.Span span, double filter) {
+    State state() {
+        return drive.state();
+    }
+
+    double drain() {
+        return drive.drain();
+    }
+
+    /** Whether the current is the root of foldback, and not a line. */
+    boolean isFolded() {
+        return drive.state() == State.THERMAL && charger.budget() > 0;
+    }
 
     double current(double e) {
-        return amps == null ? charger.foldbackCurrent(e) : Math.max(0, amps.at(e - emf));
+        return isFolded()
+                ? charger.foldbackCurrent(e)
+                : Math.max(0, drive.amps().at(e - span.emf()));
     }
 
     double vbat(double e) {
-        return e + (current(e) - drain) * charger.cellResistance();
+        return e + (current(e) - drain()) * charger.cellResistance();
     }
 
     double supply(double e) {
-        return vcc == null ? charger.supplyAt(current(e)) : vcc.at(e - emf);
+        return isFolded() ? charger.supplyAt(current(e)) : drive.vcc().at(e - span.emf());
     }
 
     double power(double e) {
         double watts = Math.max(0, supply(e) - vbat(e)) * current(e);
         // A hiccup's means hide its pulses, which foldback limits like any other current.
-        return state == State.HICCUP ? Math.min(watts, charger.budget()) : watts;
+        return state() == State.HICCUP ? Math.min(watts, charger.budget()) : watts;
     }
 
     /** The greatest dissipation while E is between these two. It is a parabola in E, so its top may lie between. */
     double peakPower(double from, double to) {
-        if (amps == null || vcc == null) {
+        if (isFolded()) {
             return charger.budget();
         }
+        Line amps = drive.amps();
+        Line vcc = drive.vcc();
+        double emf = span.emf();
         double peak = Math.max(power(from), power(to));
         double drop = vcc.value() - emf - amps.value() * charger.cellResistance();
         double dropSlope = vcc.slope() - 1 - amps.slope() * charger.cellResistance();
@@ -55,7 +56,7 @@ record Regime(
     }
 
     /** The latches once the filter has run out: a termination, or a new cycle. */
-    int afterFilter() {
-        return state == State.DONE ? 0 : Latches.DONE;
+    Latches afterFilter() {
+        return state() == State.DONE ? Latches.NONE : Latches.of(Latch.DONE);
     }
 }

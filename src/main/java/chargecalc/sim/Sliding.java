@@ -14,7 +14,7 @@ final class Sliding {
 
     /** The regime that follows {@code before}: {@code after}, unless it would be undone at once. */
     static Regime between(Regime before, Regime after, CellModel cell, double slope, double vp) {
-        double emf = after.emf();
+        double emf = after.span().emf();
         double was = before.current(emf);
         double is = after.current(emf);
         // The cell's current at which filling and relaxing cancel, so that E stands still.
@@ -30,8 +30,8 @@ final class Sliding {
         if (back.current(emf - NARROW) - back.drain() <= holding) {
             return after;
         }
-        Chatter cause = before.chatter() != Chatter.NONE
-                ? before.chatter()
+        Chatter cause = before.drive().chatter() != Chatter.NONE
+                ? before.drive().chatter()
                 : after.state() == State.SLEEP ? Chatter.HEADROOM : Chatter.RECHARGE;
         // The layer ends a little above E, where the solver would land on leaving it.
         double top = emf + 2 * Probe.OVERSHOOT;
@@ -39,15 +39,9 @@ final class Sliding {
         Line vcc = new Line(after.supply(emf), (after.supply(emf) - before.supply(emf)) / LAYER);
         return new Regime(
                 after.charger(),
-                State.HICCUP,
-                cause,
+                new Drive(State.HICCUP, cause, amps, vcc, after.drain()),
                 after.latches(),
-                top,
-                emf - LAYER + 4 * Probe.OVERSHOOT,
-                emf,
-                amps,
-                vcc,
-                after.drain(),
+                new Probe.Span(top, emf - LAYER + 4 * Probe.OVERSHOOT, emf),
                 Double.POSITIVE_INFINITY);
     }
 }

@@ -89,7 +89,9 @@ final class Solver {
         }
         // These two end when the cell sinks. Leakage alone takes months over that, and is not waited for.
         double rest = ocv.voltage(segment, soc);
-        return charger.now().load() == 0 && Double.isInfinite(regime.filter()) && rest > regime.low();
+        return charger.now().load() == 0
+                && Double.isInfinite(regime.filter())
+                && rest > regime.span().low();
     }
 
     /** The present moment, as a stretch of no length. */
@@ -155,10 +157,9 @@ final class Solver {
             double rate = amps / specimen.get(Trait.SOFT_START);
             return cell.ramp(slope, vp, rate * (time - cycleStart) - load, rate);
         }
-        Line law = regime.amps();
-        return law == null
+        return regime.isFolded()
                 ? cell.foldback(slope, vp, amps, load, charger.budget() / amps, charger.loopResistance())
-                : cell.linear(slope, vp, amps - load, -law.slope());
+                : cell.linear(slope, vp, amps - load, -regime.drive().amps().slope());
     }
 
     /** The time until the charge leaves its segment or E leaves its regime, at most {@code horizon}. */
@@ -178,7 +179,7 @@ final class Solver {
         }
         return link == Stretch.Link.DETACHED
                 ? length
-                : motion.emf().exit(regime.low() - emf, regime.high() - emf, Probe.OVERSHOOT, length);
+                : motion.emf().exit(regime.span().low() - emf, regime.span().high() - emf, Probe.OVERSHOOT, length);
     }
 
     private void move(Stretch stretch) {
@@ -197,7 +198,11 @@ final class Solver {
         boolean event = time >= playback.nextTime();
         double emf = emf();
         terminated = false;
-        if (!filtered && !event && soc > 0 && emf >= before.low() && emf <= before.high()) {
+        if (!filtered
+                && !event
+                && soc > 0
+                && emf >= before.span().low()
+                && emf <= before.span().high()) {
             return;
         }
         if (event) {
@@ -205,8 +210,8 @@ final class Solver {
             charger = new Charger(specimen, playback.now(), trips, cellResistance);
         }
         regime = decide(filtered ? before.afterFilter() : before.latches());
-        terminated = Latches.has(filtered ? before.afterFilter() : regime.latches(), Latches.DONE)
-                && before.state() != State.DONE;
+        terminated =
+                (filtered ? before.afterFilter() : regime.latches()).has(Latch.DONE) && before.state() != State.DONE;
         // The charge climbed to a lockout on its way to the float voltage, and it will again each time that it wakes.
         stalled = !event
                 && (stalled || (before.state().isCharging() && !regime.state().isCharging() && !terminated));
@@ -231,7 +236,7 @@ final class Solver {
     }
 
     /** Finds the regime, and how the cell is linked to the pin. */
-    private Regime decide(int latches) {
+    private Regime decide(Latches latches) {
         Conditions now = charger.now();
         if (now.battery() != Battery.IN) {
             link = Stretch.Link.DETACHED;

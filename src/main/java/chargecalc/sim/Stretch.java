@@ -63,7 +63,7 @@ public final class Stretch {
     }
 
     public Chatter chatter() {
-        return regime.chatter();
+        return regime.drive().chatter();
     }
 
     public Conditions conditions() {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import chargecalc.Cli;
-import chargecalc.rules.Rules;
+import chargecalc.review.rules.Rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -73,7 +73,7 @@ class CheckTest {
         assertThat(result.get("passed").asBoolean()).isFalse();
         assertThat(result.get("findings"))
                 .allMatch(finding -> finding.get("file").asText().endsWith(".toml"));
-        assertThat(result.get("rules")).hasSize(2 * (Rules.all().size() + 1));
+        assertThat(result.get("rules")).hasSize(2 * (Rules.BOOK.rules().size() + 1));
         // 50 mA, 5 % over on a resistor that is 1 % under, against 1C of 120 mAh.
         assertThat(result.at("/rules/1/margin").asDouble()).isCloseTo(0.12 - 0.05 * 1.05 / 0.99, within(1e-9));
     }

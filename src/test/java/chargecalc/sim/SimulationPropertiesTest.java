@@ -7,7 +7,7 @@ import chargecalc.Designs;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Window;
-import chargecalc.rules.Findings;
+import chargecalc.review.rules.Rules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +48,7 @@ class SimulationPropertiesTest {
         }
         assertThat(previous.end()).isEqualTo(run.cycle.duration().orElse(run.cycle.end()));
         assertThat(run.cycle.phases().size()).as(run.options).isLessThan(40 + (int) (run.cycle.end() / 2));
-        assertThat(Findings.of(run.cycle))
+        assertThat(Rules.BOOK.of(run.cycle))
                 .as(run.options)
                 .allSatisfy(finding -> assertThat(finding.message()).doesNotContain("NaN", "Infinity"));
     }
@@ -138,7 +138,7 @@ class SimulationPropertiesTest {
         double soc = 0.1;
         double vp = 0;
         double step = 0.05;
-        int latches = Latches.UNPLUGGED;
+        Latches latches = Latches.UNPLUGGED;
         for (int i = 0; i < 3000 / step; i++) {
             double emf = specimen.design().cell().ocv().voltage(soc) + vp - load * specimen.get(Trait.CELL_RESISTANCE);
             Regime regime = charger.regime(emf, latches);

@@ -6,13 +6,13 @@ import chargecalc.design.Settings;
 import chargecalc.report.Fields;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Fix;
-import chargecalc.rules.Review;
-import chargecalc.rules.Rules;
-import chargecalc.rules.Severity;
-import chargecalc.rules.Verdict;
-import chargecalc.rules.WorstCase;
+import chargecalc.review.Finding;
+import chargecalc.review.Fix;
+import chargecalc.review.Review;
+import chargecalc.review.Severity;
+import chargecalc.review.Verdict;
+import chargecalc.review.Waivers;
+import chargecalc.review.WorstCase;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
         /** The line of the design file that a finding is about: the first that a fix would change, or else the chip's. */
         public int line(Finding finding) {
             List<Setting> candidates = new ArrayList<>();
-            if (finding.waiver() != null || finding.rule().equals(Rules.WAIVER_UNUSED)) {
+            if (finding.waiver() != null || finding.rule().equals(Waivers.UNUSED)) {
                 settings.waivers().forEach((rule, reason) -> {
                     if (finding.rule().equals(rule) || finding.message().contains(" " + rule + " ")) {
                         candidates.add(reason);

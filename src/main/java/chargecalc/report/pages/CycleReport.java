@@ -15,8 +15,8 @@ import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
 import chargecalc.report.Ticks;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Findings;
+import chargecalc.review.Finding;
+import chargecalc.review.rules.Rules;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.ChargeSummary;
 import chargecalc.sim.Phase;
@@ -73,7 +73,7 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
     /** {@code drawing} is shown in place of the page's short timeline, unless it is empty. */
     public Report report(List<String> drawing) {
         ChargeSummary run = cycle.run();
-        List<Finding> findings = Findings.of(cycle);
+        List<Finding> findings = Rules.BOOK.of(cycle);
         Rows timeline = Rows.of(
                 COLUMNS, cycle.timeline(step.orElse(Ticks.time(cycle.end() / EXPORTED_ROWS))), CycleReport::exported);
         Fields fields = new Fields()

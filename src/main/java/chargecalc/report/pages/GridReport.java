@@ -7,9 +7,9 @@ import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Findings;
-import chargecalc.rules.Severity;
+import chargecalc.review.Finding;
+import chargecalc.review.Severity;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public record GridReport(Grid grid, Iterable<Grid.Point> points) {
             row.addAll(Rows.row(point.outcome().key(), names(point, Severity.ERROR), names(point, Severity.WARNING)));
             return row;
         });
-        List<Finding> findings = Findings.ofSweep(
+        List<Finding> findings = Rules.BOOK.ofSweep(
                 grid.first(), grid.axes().stream().map(Axis::parameter).toList());
         return new Report(
                 new Fields().put("runs", rows),

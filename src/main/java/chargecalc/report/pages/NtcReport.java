@@ -16,8 +16,8 @@ import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Findings;
+import chargecalc.review.Finding;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.Series;
 import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
@@ -40,7 +40,7 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
         Optional<Divider> exact = dividers.exact();
         Optional<Divider> divider = design.divider();
         List<Spread> trips = divider.isPresent() ? Dividers.tripBands(design) : List.of(ABSENT, ABSENT);
-        List<Finding> findings = Findings.ofDivider(design, series, rounding);
+        List<Finding> findings = Rules.BOOK.ofDivider(design, series, rounding);
         Fields fields = new Fields()
                 .put("chip", design.chip().name())
                 .put("r1_exact_ohm", exact.map(Divider::r1).orElse(null))

@@ -6,8 +6,8 @@ import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Findings;
+import chargecalc.review.Finding;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ public record PopulationReport(Population population) {
                 .filter(share -> share.getValue() > 0)
                 .map(Map.Entry::getKey)
                 .toList();
-        List<Finding> findings = Findings.ofSamples(population.design(), broken, Scatter.ASSUMED);
+        List<Finding> findings = Rules.BOOK.ofSamples(population.design(), broken, Scatter.ASSUMED);
         Rows percentiles = Rows.of(
                 Stream.concat(Stream.of("percentile"), MeasureColumns.KEYS.stream())
                         .toList(),

@@ -12,8 +12,8 @@ import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Findings;
+import chargecalc.review.Finding;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.Series;
 import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
@@ -33,7 +33,7 @@ public record RprogReport(
     public Report report() {
         Design design = chosen.design();
         boolean programmable = design.chip().isProgrammable();
-        List<Finding> findings = Findings.of(chosen, vprog.isPresent());
+        List<Finding> findings = Rules.BOOK.of(chosen, vprog.isPresent());
         List<Programming> neighbours = programmable ? chosen.neighbours(series) : List.of();
         Fields fields = new Fields()
                 .put("chip", design.chip().name())

@@ -14,8 +14,8 @@ import chargecalc.parts.Figure;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Findings;
+import chargecalc.review.Finding;
+import chargecalc.review.rules.Rules;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.sim.State;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.Optional;
 /** The report of {@code thermal}. */
 public record ThermalReport(Heat heat) {
     public Report report() {
-        List<Finding> findings = Findings.of(heat);
+        List<Finding> findings = Rules.BOOK.of(heat);
         Optional<Heat.Ballast> ballast = heat.ballast();
         Fields fields = new Fields()
                 .put("chip", chip().name())

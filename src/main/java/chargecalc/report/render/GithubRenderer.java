@@ -1,9 +1,9 @@
 package chargecalc.report.render;
 
 import chargecalc.report.pages.CheckReport;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Review;
-import chargecalc.rules.Severity;
+import chargecalc.review.Finding;
+import chargecalc.review.Review;
+import chargecalc.review.Severity;
 import java.io.IOException;
 import java.io.Writer;
 

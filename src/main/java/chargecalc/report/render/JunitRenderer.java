@@ -1,10 +1,10 @@
 package chargecalc.report.render;
 
 import chargecalc.report.pages.CheckReport;
-import chargecalc.rules.Finding;
-import chargecalc.rules.Review;
-import chargecalc.rules.Severity;
-import chargecalc.rules.Verdict;
+import chargecalc.review.Finding;
+import chargecalc.review.Review;
+import chargecalc.review.Severity;
+import chargecalc.review.Verdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

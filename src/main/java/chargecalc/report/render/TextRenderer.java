@@ -1,7 +1,7 @@
 package chargecalc.report.render;
 
 import chargecalc.report.Page;
-import chargecalc.rules.Finding;
+import chargecalc.review.Finding;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

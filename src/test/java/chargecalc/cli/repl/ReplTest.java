@@ -111,6 +111,6 @@ class ReplTest {
 
     @Test
     void theRehearsalRuns() {
-        assertThat(Rehearsal.run(folder)).isZero();
+        assertThat(Rehearsal.run(folder, new Repl())).isZero();
     }
 }

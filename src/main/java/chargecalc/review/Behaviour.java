@@ -1,0 +1,107 @@
+package chargecalc.review;
+
+import chargecalc.calc.Heat;
+import chargecalc.design.Schedule;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
+import chargecalc.sim.ChargeSummary;
+import chargecalc.sim.OperatingPoint;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** What one specimen does: its heat, its headroom and its charge. It runs its charge at most once, and only if a rule asks. */
+public final class Behaviour {
+    /** With more changes than this, a search for the slowest corner goes by steady conditions. */
+    private static final int MOST_CHANGES = 100;
+
+    private final Specimen specimen;
+    private boolean searching;
+    private final OptionalDouble vbat;
+    private @Nullable ChargeSummary run;
+
+    public Behaviour(Specimen specimen) {
+        this(specimen, OptionalDouble.empty());
+    }
+
+    /** With {@code vbat}, heat and headroom are judged at that voltage, not at the worst of a whole charge. */
+    Behaviour(Specimen specimen, OptionalDouble vbat) {
+        this.specimen = specimen;
+        this.vbat = vbat;
+    }
+
+    /** One of the hundreds that a search for a corner tries, which cannot each go through a long profile. */
+    static Behaviour inSearch(Specimen specimen, OptionalDouble vbat) {
+        Behaviour it = new Behaviour(specimen, vbat);
+        it.searching = true;
+        return it;
+    }
+
+    /** A board whose charge goes through the design's events, and heeds its thermistor. */
+    public static Behaviour ofScenario(Specimen specimen) {
+        Behaviour it = new Behaviour(specimen);
+        it.run = ChargeSummary.of(specimen, OptionalDouble.empty(), stretch -> {});
+        return it;
+    }
+
+    public Specimen specimen() {
+        return specimen;
+    }
+
+    public ChargeSummary run() {
+        if (run == null) {
+            run = specimen.design().schedule().isEmpty() || searching
+                    ? ChargeSummary.steady(specimen)
+                    : ChargeSummary.of(specimen, OptionalDouble.empty(), stretch -> {});
+        }
+        return run;
+    }
+
+    /** Through the design's events; infinite if the charge never ends. */
+    public double chargeTime() {
+        Schedule schedule = specimen.design().schedule();
+        if (run == null
+                && schedule.isEmpty()
+                && get(Trait.LOAD) >= specimen.terminationCurrent()
+                && specimen.design().cell().ocv().voltage(specimen.design().start()) < get(Trait.FLOAT)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (run == null && !schedule.isEmpty() && !(searching && schedule.size() > MOST_CHANGES)) {
+            return ChargeSummary.timeThroughEvents(specimen);
+        }
+        return run().chargeTime().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public double get(Trait trait) {
+        return specimen.get(trait);
+    }
+
+    /** The dissipation, were there no foldback. */
+    double demandPower() {
+        return vbat.isPresent()
+                ? OperatingPoint.unregulated(specimen, vbat.getAsDouble()).power()
+                : Heat.worstDemand(specimen);
+    }
+
+    public double demandJunction() {
+        return get(Trait.AMBIENT) + get(Trait.THETA_JA) * demandPower();
+    }
+
+    /** The dissipation that foldback leaves. */
+    public double power() {
+        return Math.min(demandPower(), Math.max(0, specimen.powerBudget(get(Trait.AMBIENT))));
+    }
+
+    public double junction() {
+        return get(Trait.AMBIENT) + get(Trait.THETA_JA) * power();
+    }
+
+    /** The highest V_BAT at which the full current should flow. */
+    public double highestVbat() {
+        return Math.min(vbat.orElse(Double.POSITIVE_INFINITY), get(Trait.FLOAT));
+    }
+
+    /** The constant current, or as much of it as the source has. */
+    public double availableCurrent() {
+        return Math.min(specimen.current(), get(Trait.SOURCE_LIMIT));
+    }
+}

@@ -1,0 +1,33 @@
+package chargecalc.review;
+
+import chargecalc.design.Parameter;
+import java.util.List;
+
+/**
+ * A limit that a design breaks, without the cost of a message or a fix.
+ *
+ * @param judge of the design in the conditions in which it does
+ */
+public record BrokenLimit(Rule rule, WorstCase worst, Severity severity, Judge judge) {
+
+    public boolean wantsLessCurrent() {
+        return worst.limit().levers().contains(Levers.LESS_CURRENT);
+    }
+
+    public boolean wantsMoreCurrent() {
+        return worst.limit().levers().contains(Levers.MORE_CURRENT)
+                || worst.limit().levers().contains(Levers.SMALLER_RPROG);
+    }
+
+    /** The nearest R_PROG that clears it, and the nearest that leaves it a warning. */
+    public List<Double> resistors() {
+        return judge.resistorsClearing(this).stream()
+                .map(design -> design.typ(Parameter.RPROG))
+                .toList();
+    }
+
+    /** The changes that clear it and leave R_PROG as it is. */
+    public List<Fix> otherFixes() {
+        return judge.fixes(worst, lever -> !Levers.OF_RPROG.contains(lever));
+    }
+}

@@ -1,0 +1,70 @@
+package chargecalc.review;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user should know about a design.
+ *
+ * @param fixes each clears the finding by itself; the message has them in words
+ * @param waiver the reason, if the design waives the rule; the finding is then only a note
+ */
+public record Finding(
+        String rule,
+        Severity severity,
+        String message,
+        List<Fix> fixes,
+        @Nullable String waiver) {
+    private static final String FIX = " Fix: ";
+
+    public Finding(String rule, Severity severity, String message) {
+        this(rule, severity, message, List.of(), null);
+    }
+
+    /** A finding whose message ends with its fixes, and with any advice that has no value to it. */
+    public static Finding of(String rule, Severity severity, String problem, List<Fix> fixes, String advice) {
+        StringJoiner remedy = new StringJoiner(", or ", FIX, ".")
+                .setEmptyValue(FIX + "no one change is enough. Mend any other finding first, or choose another chip.");
+        fixes.forEach(fix -> remedy.add(fix.phrase()));
+        if (!advice.isEmpty()) {
+            remedy.add(advice);
+        }
+        return new Finding(rule, severity, problem + remedy, List.copyOf(fixes), null);
+    }
+
+    public static Finding assumption(String message) {
+        return new Finding("assumption", Severity.NOTE, message);
+    }
+
+    /** The message up to its fixes. */
+    public String problem() {
+        return message.contains(FIX) ? message.substring(0, message.indexOf(FIX)) : message;
+    }
+
+    Finding atMost(Severity gravest) {
+        return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver) : this;
+    }
+
+    Finding before(String closing) {
+        return new Finding(rule, severity, message + closing, fixes, waiver);
+    }
+
+    public Finding after(String opening) {
+        return new Finding(rule, severity, opening + message, fixes, waiver);
+    }
+
+    /** The severity's name, or {@code waived}. */
+    public String status() {
+        return waiver != null ? "waived" : severity.key();
+    }
+
+    public static boolean anyAtLeast(List<Finding> findings, Severity severity) {
+        for (Finding finding : findings) {
+            if (finding.severity.compareTo(severity) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

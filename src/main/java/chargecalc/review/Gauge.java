@@ -1,0 +1,44 @@
+package chargecalc.review;
+
+import chargecalc.design.Trait;
+import chargecalc.parts.Chip;
+import chargecalc.parts.Datum;
+import chargecalc.parts.Figure;
+import chargecalc.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A figure that has yet to be given its bound. */
+public record Gauge(String what, Unit unit, ToDoubleFunction<Behaviour> figure) {
+    public static final Gauge CURRENT =
+            new Gauge("The charge current", Unit.AMP, it -> it.specimen().current());
+    public static final Gauge SUPPLY = new Gauge("The supply", Unit.VOLT, it -> it.get(Trait.VIN));
+    public static final Gauge LOAD = new Gauge("The load", Unit.AMP, it -> it.get(Trait.LOAD));
+    public static final Gauge HOT_TRIP =
+            new Gauge("The hot trip", Unit.CELSIUS, it -> it.specimen().trips().hot());
+    public static final Gauge COLD_TRIP =
+            new Gauge("The cold trip", Unit.CELSIUS, it -> it.specimen().trips().cold());
+
+    public Limit must(Limit.Side side, ToDoubleFunction<Behaviour> bound, String whose, Lever... levers) {
+        return new Limit(what, unit, figure, side, bound, whose, Severity.ERROR, List.of(levers), "");
+    }
+
+    public Limit must(Limit.Side side, double bound, String whose, Lever... levers) {
+        return must(side, it -> bound, whose, levers);
+    }
+
+    /** The limits that a chip's rating sets, at whichever ends the sheet has. */
+    public List<Limit> within(Chip chip, Figure rating, String name, Lever up, Lever down) {
+        List<Limit> limits = new ArrayList<>();
+        for (Datum datum : chip.rows(rating)) {
+            if (datum.min() != null) {
+                limits.add(must(Limit.Side.AT_LEAST, datum.min(), name + " minimum (" + chip.cite(rating) + ")", up));
+            }
+            if (datum.max() != null) {
+                limits.add(must(Limit.Side.AT_MOST, datum.max(), name + " maximum (" + chip.cite(rating) + ")", down));
+            }
+        }
+        return limits;
+    }
+}

@@ -1,0 +1,63 @@
+package chargecalc.review;
+
+import chargecalc.design.Design;
+import chargecalc.design.Schematic;
+import chargecalc.parts.Pin;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A rule on how a netlist has one of the charger's pins wired. */
+public abstract class PinRule extends Rule {
+    private final Pin pin;
+
+    protected PinRule(String name, String meaning, Pin pin) {
+        super(name, meaning);
+        this.pin = pin;
+    }
+
+    @Override
+    public boolean isWiring() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> skipped(Design design) {
+        if (!design.chip().has(pin)) {
+            return Optional.of("the chip has no " + pin + " pin");
+        }
+        return wiring(design).isEmpty()
+                ? Optional.of("needs netlist")
+                : wiring(design)
+                        .filter(wiring -> wiring.kind() == Schematic.Kind.UNKNOWN)
+                        .map(wiring -> pin + " " + wiring.how());
+    }
+
+    protected final Optional<Schematic.Wiring> wiring(Design design) {
+        return design.wiring(pin);
+    }
+
+    protected final boolean is(Schematic.Kind kind, Design design) {
+        return wiring(design).filter(wiring -> wiring.kind() == kind).isPresent();
+    }
+
+    /** To start a sentence: {@code In board.net, U1's CE is tied to GND}. */
+    protected final String drawn(Design design) {
+        Schematic schematic = Objects.requireNonNull(design.schematic());
+        return "In " + schematic.file() + ", " + schematic.ref() + "'s " + pin + " "
+                + wiring(design).orElseThrow().how();
+    }
+
+    protected final Verdict broken(Design design, Severity severity, String consequence, String advice) {
+        return Verdict.of(
+                name(), List.of(Finding.of(name(), severity, drawn(design) + consequence, List.of(), advice)));
+    }
+
+    /** Judges by the limits, and says first what the netlist has. */
+    protected final Verdict byLimits(Judge judge) {
+        Verdict verdict = judge.byLimits(this);
+        return verdict.with(verdict.findings().stream()
+                .map(finding -> finding.after(drawn(judge.design()) + ". "))
+                .toList());
+    }
+}

@@ -1,0 +1,27 @@
+package chargecalc.review;
+
+import chargecalc.calc.Heat;
+import chargecalc.sim.ChargeHistory;
+import java.util.List;
+
+/** A rule on what the chip is set to. Every result that has a current heeds it, with fixes that hold at every corner. */
+public abstract class RatingRule extends Rule {
+    protected RatingRule(String name, String meaning) {
+        super(name, meaning);
+    }
+
+    @Override
+    public List<Finding> ofProgramming(Judge corners) {
+        return corners.fixingCorners().findings(this);
+    }
+
+    @Override
+    public List<Finding> ofHeat(Judge typical, Heat heat) {
+        return ofProgramming(typical);
+    }
+
+    @Override
+    public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
+        return typical.fixingCorners().findings(this);
+    }
+}

@@ -1,0 +1,111 @@
+package chargecalc.review;
+
+import chargecalc.design.Corner;
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.design.Tolerances;
+import chargecalc.parts.Datum;
+import chargecalc.parts.Figure;
+import chargecalc.units.Spread;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * A design review: every rule over every corner, with the design's waivers applied.
+ *
+ * @param verdicts one for each rule, in the book's order
+ * @param findings those of the verdicts and the notes, gravest first
+ */
+public record Review(Design design, List<Verdict> verdicts, List<Finding> findings) {
+    public static Review of(Design design, Rulebook book) {
+        Waivers waivers = new Waivers(design.settings(), book);
+        Scenario scenario = Scenario.of(design);
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Rule rule : book.rules()) {
+            Verdict verdict = withRun(scenario.verdict(rule), scenario.findings(rule));
+            verdicts.add(verdict.with(waivers.apply(verdict.findings().stream()
+                    .map(finding -> withSideEffects(finding, design, book))
+                    .toList())));
+        }
+        List<Finding> findings = new ArrayList<>();
+        verdicts.forEach(verdict -> findings.addAll(verdict.findings()));
+        Verdict unused = waivers.unused(findings);
+        verdicts.add(unused);
+        findings.addAll(unused.findings());
+        Notes notes = ResultNotes.ofReview(design);
+        if (scenario.endsStopped()
+                && design.canCharge()
+                && scenario.cycle().orElseThrow().run().chargeTime().isEmpty()) {
+            notes.assumption("The events stop the charge before it ends, so its time is that in steady conditions.");
+        }
+        return new Review(design, List.copyOf(verdicts), notes.after(findings));
+    }
+
+    /** {@code strict} fails a design on its warnings too. */
+    public static Severity failing(boolean strict) {
+        return strict ? Severity.WARNING : Severity.ERROR;
+    }
+
+    public boolean passes(boolean strict) {
+        return !Finding.anyAtLeast(findings, failing(strict));
+    }
+
+    /** From the quickest corner to the slowest, through the events. A charge that never ends takes an infinite time. */
+    public Optional<Spread> chargeTime() {
+        if (!design.canCharge()) {
+            return Optional.empty();
+        }
+        Tolerances tolerances = new Tolerances(Scenario.of(design).steady());
+        Spread band = Spread.exact(new Behaviour(tolerances.typical()).chargeTime());
+        for (int sign : new int[] {-1, 1}) {
+            Corner corner = Corner.worst(
+                    tolerances,
+                    tolerances.loose(),
+                    specimen -> sign
+                            * Behaviour.inSearch(specimen, OptionalDouble.empty())
+                                    .chargeTime());
+            band = band.including(new Behaviour(corner.on(tolerances)).chargeTime());
+        }
+        return Optional.of(band);
+    }
+
+    /** What the chip takes from the cell when the supply is away, in A; nothing if its sheet does not say. */
+    public Optional<Spread> drain() {
+        return design.chip().datum(Figure.DRAIN_UNPLUGGED).map(Datum::spread);
+    }
+
+    /** Some rules want more current and some less, so a new R_PROG says which it would break in turn. */
+    private static Finding withSideEffects(Finding finding, Design design, Rulebook book) {
+        for (Fix fix : finding.fixes()) {
+            String typed = fix.changes().getOrDefault(Parameter.RPROG, "");
+            if (!typed.isEmpty()) {
+                Design changed =
+                        design.with(Parameter.RPROG, Parameter.RPROG.range().parse(typed, OptionalDouble.empty()));
+                Set<String> broken = new LinkedHashSet<>();
+                book.brokenLimits(changed)
+                        .forEach(limit -> broken.add(limit.rule().name()));
+                if (!broken.isEmpty()) {
+                    book.brokenLimits(design)
+                            .forEach(limit -> broken.remove(limit.rule().name()));
+                }
+                return broken.isEmpty()
+                        ? finding
+                        : finding.before(" That R_PROG would break " + String.join(" and ", broken) + ".");
+            }
+        }
+        return finding;
+    }
+
+    private static Verdict withRun(Verdict steady, List<Finding> scenario) {
+        for (Finding finding : scenario) {
+            if (!Finding.anyAtLeast(steady.findings(), finding.severity())) {
+                return Verdict.of(steady.rule(), List.of(finding));
+            }
+        }
+        return steady;
+    }
+}

@@ -1,0 +1,105 @@
+package chargecalc.review;
+
+import chargecalc.calc.Heat;
+import chargecalc.calc.Programming;
+import chargecalc.calc.Rounding;
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.units.Series;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A set of rules, and what it makes of each kind of result. Findings come with the notes, gravest first. */
+public record Rulebook(List<Rule> rules) {
+    public List<String> names() {
+        return rules.stream().map(Rule::name).toList();
+    }
+
+    /** At every corner and through the events, of the rules that are not waived. */
+    public List<BrokenLimit> brokenLimits(Design design) {
+        Scenario scenario = Scenario.of(design);
+        Judge steady = new Judge(scenario.steady(), Judge.Scope.CORNERS);
+        List<BrokenLimit> broken = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (!design.settings().waivers().containsKey(rule.name())) {
+                broken.addAll(steady.brokenLimits(rule));
+                scenario.moments(rule)
+                        .forEach(moment ->
+                                broken.addAll(new Judge(moment.on(design), Judge.Scope.CORNERS).brokenLimits(rule)));
+            }
+        }
+        return broken;
+    }
+
+    public List<Finding> of(Programming programming, boolean monitored) {
+        Judge corners = new Judge(programming.design(), Judge.Scope.CORNERS);
+        return finish(
+                corners.design(), each(rule -> rule.ofProgramming(corners)), ResultNotes.of(programming, monitored));
+    }
+
+    public List<Finding> ofDivider(Design design, Series series, Rounding rounding) {
+        Judge corners = new Judge(design, Judge.Scope.CORNERS);
+        return finish(design, each(rule -> rule.ofDivider(corners, series, rounding)), ResultNotes.ofDivider(design));
+    }
+
+    public List<Finding> of(Heat heat) {
+        Judge typical = new Judge(heat.specimen().design(), Judge.Scope.TYPICAL)
+                .at(heat.actual().vbat());
+        return finish(typical.design(), each(rule -> rule.ofHeat(typical, heat)), ResultNotes.of(heat));
+    }
+
+    public List<Finding> of(ChargeHistory charge) {
+        Judge typical = new Judge(charge.specimen().design(), Judge.Scope.TYPICAL);
+        // How a charge ends is told after what kept it from ending, and before what came of that.
+        List<Rule> told = new ArrayList<>(rules);
+        told.subList(0, lastOnTheEnd() + 1).sort(Comparator.comparing(Rule::judgesTheEnd));
+        return finish(
+                typical.design(),
+                new Rulebook(told).each(rule -> rule.ofCharge(typical, charge)),
+                ResultNotes.of(charge));
+    }
+
+    /** For a sweep, whose rows name the rules that they break: what its first design says of them all. */
+    public List<Finding> ofSweep(Design first, List<Parameter> varied) {
+        return finish(first, List.of(), ResultNotes.ofSweep(first, varied));
+    }
+
+    /** For specimens drawn at random: the rules that any of them broke, as {@code check} has them. */
+    public List<Finding> ofSamples(Design design, List<String> broken, String distributions) {
+        Scenario scenario = Scenario.of(design);
+        List<Finding> findings = each(rule -> broken.contains(rule.name()) && !rule.isWiring()
+                ? scenario.verdict(rule).findings()
+                : List.of());
+        return finish(design, findings, ResultNotes.ofReview(design).assumption(distributions));
+    }
+
+    private List<Finding> each(Function<Rule, List<Finding>> judgement) {
+        List<Finding> findings = new ArrayList<>();
+        for (Rule rule : rules) {
+            for (Finding finding : judgement.apply(rule)) {
+                findings.add(rule.isLenient() ? finding.atMost(Severity.WARNING) : finding);
+            }
+        }
+        return findings;
+    }
+
+    private int lastOnTheEnd() {
+        return IntStream.range(0, rules.size())
+                .filter(i -> rules.get(i).judgesTheEnd())
+                .max()
+                .orElse(0);
+    }
+
+    private List<Finding> finish(Design design, List<Finding> findings, Notes notes) {
+        List<Finding> all = new ArrayList<>(findings);
+        if (design.schematic() != null || design.sensesTemperature()) {
+            Judge corners = new Judge(design, Judge.Scope.CORNERS);
+            all.addAll(each(rule -> rule.isWiring() ? corners.findings(rule) : List.of()));
+        }
+        return notes.after(new Waivers(design.settings(), this).apply(all));
+    }
+}

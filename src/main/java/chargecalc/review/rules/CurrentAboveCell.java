@@ -1,0 +1,41 @@
+package chargecalc.review.rules;
+
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.review.Gauge;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.review.RatingRule;
+import java.util.List;
+import java.util.Optional;
+
+final class CurrentAboveCell extends RatingRule {
+    CurrentAboveCell() {
+        super(
+                "current-above-cell",
+                "The programmed current exceeds the cell's rating, 1C unless `cell-max-current` says otherwise");
+    }
+
+    @Override
+    public Optional<String> skipped(Design design) {
+        return design.has(Parameter.CELL_MAX_CURRENT) ? Optional.empty() : needs(design, Parameter.CAPACITY);
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        String source = design.states(Parameter.CELL_MAX_CURRENT)
+                ? "cell-max-current"
+                : "1C is assumed; cell-max-current sets it";
+
+        return List.of(Gauge.CURRENT
+                .must(
+                        Limit.Side.AT_MOST,
+                        it -> it.specimen()
+                                .design()
+                                .spread(Parameter.CELL_MAX_CURRENT)
+                                .min(),
+                        "that the cell allows (" + source + ")",
+                        Levers.LESS_CURRENT)
+                .or(design.has(Parameter.RPROG) ? "" : "choose a chip with a smaller current"));
+    }
+}

@@ -1,0 +1,27 @@
+package chargecalc.review.rules;
+
+import chargecalc.design.Design;
+import chargecalc.parts.Chip;
+import chargecalc.parts.Figure;
+import chargecalc.review.Gauge;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.review.RatingRule;
+import java.util.List;
+
+final class CurrentAboveChip extends RatingRule {
+
+    CurrentAboveChip() {
+        super("current-above-chip", "The programmed current exceeds the chip's rating");
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        Chip chip = design.chip();
+        return List.of(Gauge.CURRENT.must(
+                Limit.Side.AT_MOST,
+                chip.spread(Figure.CURRENT_RATING).max(),
+                "that the chip is rated for (" + chip.cite(Figure.CURRENT_RATING) + ")",
+                Levers.LESS_CURRENT));
+    }
+}

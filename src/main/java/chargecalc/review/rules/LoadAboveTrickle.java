@@ -1,0 +1,53 @@
+package chargecalc.review.rules;
+
+import chargecalc.design.Design;
+import chargecalc.parts.Figure;
+import chargecalc.review.Finding;
+import chargecalc.review.Gauge;
+import chargecalc.review.Judge;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.review.Rule;
+import chargecalc.review.Scenario;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
+import chargecalc.sim.Stretch;
+import chargecalc.units.Unit;
+import java.util.List;
+
+final class LoadAboveTrickle extends Rule {
+    LoadAboveTrickle() {
+        super("load-above-trickle", "The load takes all of the trickle current, so a flat cell never recovers");
+    }
+
+    @Override
+    public List<Moment> moments(ChargeHistory charge) {
+        return Scenario.ending(charge);
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        return List.of(Gauge.LOAD
+                .must(
+                        Limit.Side.BELOW,
+                        it -> it.specimen().trickleCurrent(),
+                        "trickle current, so a flat cell never recovers ("
+                                + design.chip().cite(Figure.TRICKLE) + ")",
+                        Levers.LESS_LOAD,
+                        Levers.MORE_CURRENT)
+                .or("switch the load off under "
+                        + Unit.VOLT.show(
+                                design.chip().spread(Figure.TRICKLE_THRESHOLD).max())));
+    }
+
+    @Override
+    public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
+        Stretch last = charge.run().last();
+        boolean stuck = last.state() == State.TRICKLE
+                || charge.empty()
+                        .filter(stretch -> stretch.state() == State.TRICKLE)
+                        .isPresent();
+        return stuck ? typical.under(charge.empty().orElse(last).conditions()).findings(this) : List.of();
+    }
+}

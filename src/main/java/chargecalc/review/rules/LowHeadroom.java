@@ -1,0 +1,70 @@
+package chargecalc.review.rules;
+
+import static chargecalc.units.Unit.VOLT;
+
+import chargecalc.calc.Heat;
+import chargecalc.design.Design;
+import chargecalc.design.Trait;
+import chargecalc.review.Behaviour;
+import chargecalc.review.Finding;
+import chargecalc.review.Gauge;
+import chargecalc.review.Judge;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.review.Rule;
+import chargecalc.review.Severity;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
+import java.util.List;
+
+final class LowHeadroom extends Rule {
+    LowHeadroom() {
+        super("low-headroom", "Dropout holds the current down (a warning)");
+    }
+
+    @Override
+    public List<Moment> moments(ChargeHistory charge) {
+        return charge.extremes().during(State::isReady);
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        return List.of(Gauge.SUPPLY
+                .must(
+                        Limit.Side.AT_LEAST,
+                        LowHeadroom::needed,
+                        "that the full current needs (V_BAT plus the drop in the source and the chip's on-resistance)",
+                        Levers.HIGHER_SUPPLY,
+                        Levers.SHORTER_CABLE,
+                        Levers.LESS_CURRENT)
+                .warning());
+    }
+
+    private static double needed(Behaviour it) {
+        return it.highestVbat()
+                + it.availableCurrent() * (it.get(Trait.SOURCE_RESISTANCE) + it.get(Trait.ON_RESISTANCE));
+    }
+
+    @Override
+    public List<Finding> ofHeat(Judge typical, Heat heat) {
+        return heat.actual().state() == State.DROPOUT ? typical.findings(this) : List.of();
+    }
+
+    @Override
+    public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
+        return charge.spell(State.DROPOUT).stream()
+                .map(spell -> {
+                    String problem = "The supply is too low for the full current for " + charge.showShare(spell)
+                            + ", from " + VOLT.show(spell.opening().vbat()) + " on BAT: the chip is in dropout.";
+                    return Finding.of(
+                            name(),
+                            Severity.WARNING,
+                            problem,
+                            typical.fixesDuring(
+                                    charge, this, limits(typical.design()).get(0)),
+                            "");
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,94 @@
+package chargecalc.review.rules;
+
+import chargecalc.calc.Dividers;
+import chargecalc.calc.Rounding;
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
+import chargecalc.parts.Window;
+import chargecalc.review.Finding;
+import chargecalc.review.Gauge;
+import chargecalc.review.Judge;
+import chargecalc.review.Limit;
+import chargecalc.review.Rule;
+import chargecalc.review.Severity;
+import chargecalc.review.Verdict;
+import chargecalc.units.Decimals;
+import chargecalc.units.Series;
+import chargecalc.units.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+final class NtcImpossible extends Rule {
+
+    NtcImpossible() {
+        super("ntc-impossible", "No divider gives the window with this thermistor");
+    }
+
+    @Override
+    public Optional<String> skipped(Design design) {
+        return design.chip().has(Pin.TEMP) ? needs(design, Parameter.NTC) : Optional.of("the chip has no TEMP pin");
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        Dividers dividers = new Dividers(design, design.window());
+        double ratio = dividers.ratio(design.window());
+        return Double.isInfinite(ratio)
+                ? List.of()
+                : List.of(new Gauge("The thermistor's swing", Unit.FRACTION, it -> ratio)
+                        .must(
+                                Limit.Side.AT_LEAST,
+                                dividers.neededRatio(),
+                                "that the thresholds need (" + design.chip().cite(Figure.TEMP_LOW) + ")"));
+    }
+
+    @Override
+    public Verdict verdict(Judge judge) {
+        Verdict verdict = judge.byLimits(this);
+        if (verdict.findings().isEmpty()) {
+            return verdict;
+        }
+        Design design = judge.design();
+        Dividers dividers = new Dividers(design, design.window());
+        String problem =
+                "No divider gives " + design.window().show() + ". Over that window the thermistor's resistance changes "
+                        + Decimals.significant(dividers.ratio(design.window()), 3) + "-fold, and the thresholds need "
+                        + Decimals.significant(dividers.neededRatio(), 3) + "-fold ("
+                        + design.chip().cite(Figure.TEMP_LOW) + ").";
+        String reach = dividers.nearestPossible().stream().map(Window::show).collect(Collectors.joining(", or "));
+        return verdict.with(List.of(Finding.of(
+                name(),
+                Severity.ERROR,
+                problem + (reach.isEmpty() ? "" : " The narrowest that it can do is " + reach + "."),
+                List.of(),
+                steeper(design))));
+    }
+
+    /** The window protects the cell, so it is the thermistor that must change. */
+    static String steeper(Design design) {
+        double beta = new Dividers(design, design.window()).neededBeta();
+        return "use a thermistor with a steeper curve"
+                + (beta > 0 ? ", such as an NTC with a B of " + Decimals.places(beta, 0) + " K or more" : "");
+    }
+
+    /** Exact resistors would do, but no stock pair does with this rounding. */
+    private Finding outOfStock(Design design, Series series, Rounding rounding) {
+        boolean worstCase = rounding == Rounding.WORST_CASE;
+        String problem = "No " + series.label() + " divider keeps both trips inside "
+                + design.window().show()
+                + (worstCase ? " at every tolerance limit of the thresholds, the resistors and the thermistor." : ".");
+        return Finding.of(
+                name(), Severity.ERROR, problem, List.of(), worstCase ? "use --round safe" : "use a finer --series");
+    }
+
+    @Override
+    public List<Finding> ofDivider(Judge corners, Series series, Rounding rounding) {
+        List<Finding> findings = corners.findings(this);
+        return findings.isEmpty() && !corners.design().has(Parameter.R1)
+                ? List.of(outOfStock(corners.design(), series, rounding))
+                : findings;
+    }
+}

@@ -1,0 +1,33 @@
+package chargecalc.review.rules;
+
+import static chargecalc.units.Unit.OHM;
+
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.parts.Pin;
+import chargecalc.review.Judge;
+import chargecalc.review.PinRule;
+import chargecalc.review.Severity;
+import chargecalc.review.Verdict;
+import java.util.List;
+
+final class ProgOpen extends PinRule {
+
+    ProgOpen() {
+        super("prog-open", "No fitted resistor joins PROG to ground", Pin.PROG);
+    }
+
+    @Override
+    public Verdict verdict(Judge judge) {
+        Design design = judge.design();
+        if (!design.hasOpenProg()) {
+            return Verdict.of(name(), List.of());
+        }
+        String value = design.has(Parameter.RPROG) ? OHM.show(design.typ(Parameter.RPROG)) : "a resistor";
+        return broken(
+                design,
+                Severity.ERROR,
+                ", so the chip never charges.",
+                "fit " + value + " from PROG to ground; 'chargecalc rprog' finds the value for a current");
+    }
+}

@@ -1,0 +1,76 @@
+package chargecalc.review.rules;
+
+import chargecalc.calc.Programming;
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
+import chargecalc.parts.Chip;
+import chargecalc.parts.Datum;
+import chargecalc.parts.Figure;
+import chargecalc.review.Gauge;
+import chargecalc.review.Lever;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.review.RatingRule;
+import chargecalc.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The sheets give their ranges for the resistor's nominal value. */
+final class RprogOutOfRange extends RatingRule {
+    /** A sheet rounds the current at its largest resistor: 67 kΩ is said to give 15 mA. */
+    private static final double ROUNDED = 1.01;
+
+    RprogOutOfRange() {
+        super(
+                "rprog-out-of-range",
+                "R_PROG is outside the recommended or stable range (a warning), or a range that the sheet makes a limit");
+    }
+
+    @Override
+    public Optional<String> skipped(Design design) {
+        if (!design.has(Parameter.RPROG)) {
+            return Optional.of("the current is fixed");
+        }
+        return limits(design).isEmpty() ? Optional.of("the sheet gives no range") : Optional.empty();
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        Chip chip = design.chip();
+        Gauge rprog = new Gauge("R_PROG", Unit.OHM, it -> it.specimen().design().typ(Parameter.RPROG));
+        List<Limit> limits = new ArrayList<>(
+                rprog.within(chip, Figure.RPROG_LIMIT, "allowed", Levers.LESS_CURRENT, Levers.SMALLER_RPROG));
+        for (Limit limit : rprog.within(
+                chip, Figure.RPROG_RECOMMENDED, "recommended", Levers.LESS_CURRENT, Levers.SMALLER_RPROG)) {
+            limits.add(limit.warning());
+        }
+        chip.datum(Figure.CURRENT_RATING)
+                .map(Datum::min)
+                .ifPresent(least -> limits.add(rprog.must(
+                                Limit.Side.AT_MOST,
+                                chip.law().resistance(least) * ROUNDED,
+                                "that gives the " + Unit.AMP.show(least)
+                                        + " which is the least that the chip is rated for ("
+                                        + chip.cite(Figure.CURRENT_RATING) + ")",
+                                Levers.SMALLER_RPROG)
+                        .warning()));
+        limits.replaceAll(limit ->
+                limit.side() == Limit.Side.AT_MOST ? limit.or("choose a chip that is made for small currents") : limit);
+        if (design.has(Parameter.PROG_CAPACITANCE)
+                && design.typ(Parameter.PROG_CAPACITANCE) > 0
+                && chip.has(Figure.PROG_POLE)) {
+            Lever lessCapacitance =
+                    Levers.slide(Parameter.PROG_CAPACITANCE, 0, false, "keep the capacitance on PROG at %s or less");
+            limits.add(rprog.must(
+                            Limit.Side.AT_MOST,
+                            it -> Programming.poleLimit(chip, it.get(Trait.PROG_CAPACITANCE)),
+                            "that is stable with this capacitance on PROG (" + chip.cite(Figure.PROG_POLE) + ")",
+                            lessCapacitance,
+                            Levers.MORE_CURRENT)
+                    .warning());
+        }
+        return limits;
+    }
+}

@@ -1,0 +1,42 @@
+package chargecalc.review.rules;
+
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
+import chargecalc.review.ConditionRule;
+import chargecalc.review.Gauge;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.review.Scenario;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.Moment;
+import chargecalc.sim.State;
+import java.util.List;
+import java.util.Optional;
+
+final class SupplyBudget extends ConditionRule {
+    SupplyBudget() {
+        super("supply-budget", "The charger asks for more than the source gives");
+    }
+
+    @Override
+    public Optional<String> skipped(Design design) {
+        return needs(design, Parameter.SOURCE_LIMIT)
+                .or(() -> Scenario.isOff(design) ? Optional.of("the supply is off") : Optional.empty());
+    }
+
+    @Override
+    public List<Moment> moments(ChargeHistory charge) {
+        return charge.extremes().during(State::isReady);
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        return List.of(Gauge.CURRENT.must(
+                Limit.Side.AT_MOST,
+                it -> it.get(Trait.SOURCE_LIMIT),
+                "that the supply gives (source-limit)",
+                Levers.LESS_CURRENT,
+                Levers.STRONGER_SOURCE));
+    }
+}

@@ -1,0 +1,49 @@
+package chargecalc.review.rules;
+
+import chargecalc.design.Design;
+import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
+import chargecalc.parts.Chip;
+import chargecalc.parts.Figure;
+import chargecalc.review.ConditionRule;
+import chargecalc.review.Gauge;
+import chargecalc.review.Levers;
+import chargecalc.review.Limit;
+import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.Conditions;
+import chargecalc.sim.Moment;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sag under load is not judged here, but by {@link LowHeadroom}. */
+final class SupplyOutOfRange extends ConditionRule {
+
+    SupplyOutOfRange() {
+        super("supply-out-of-range", "`vin` is outside the operating range, or a narrower recommended one (a warning)");
+    }
+
+    /** A supply that an event takes under the lockout is being unplugged, which breaks no rating. */
+    @Override
+    public List<Moment> moments(ChargeHistory charge) {
+        Specimen specimen = charge.specimen();
+        return charge.extremes().during(state -> true).stream()
+                .filter(moment -> {
+                    double vin = moment.conditions().vin();
+                    return vin > specimen.get(Trait.UVLO)
+                            || (vin == specimen.get(Trait.VIN) && !Conditions.isUnplugged(vin));
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Limit> limits(Design design) {
+        Chip chip = design.chip();
+        List<Limit> limits = new ArrayList<>(
+                Gauge.SUPPLY.within(chip, Figure.SUPPLY, "operating", Levers.HIGHER_SUPPLY, Levers.LOWER_SUPPLY));
+        for (Limit limit : Gauge.SUPPLY.within(
+                chip, Figure.SUPPLY_RECOMMENDED, "recommended", Levers.HIGHER_SUPPLY, Levers.LOWER_SUPPLY)) {
+            limits.add(limit.warning());
+        }
+        return limits;
+    }
+}

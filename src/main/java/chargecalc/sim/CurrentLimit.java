@@ -1,0 +1,37 @@
+package chargecalc.sim;
+
+import chargecalc.design.Trait;
+
+/** What can hold the current under the programmed one. The smallest holds, and names the state; of two alike, the first. */
+enum CurrentLimit {
+    SOURCE(State.SOURCE_LIMIT) {
+        @Override
+        Line amps(Charger charger, Probe at) {
+            return Line.flat(charger.now().sourceLimit());
+        }
+    },
+    FLOAT(State.CV) {
+        @Override
+        Line amps(Charger charger, Probe at) {
+            return at.current(charger.get(Trait.FLOAT), charger.cellResistance());
+        }
+    },
+    DROPOUT(State.DROPOUT) {
+        @Override
+        Line amps(Charger charger, Probe at) {
+            return at.current(charger.vin(), charger.loopResistance() + charger.get(Trait.ON_RESISTANCE));
+        }
+    };
+
+    private final State state;
+
+    CurrentLimit(State state) {
+        this.state = state;
+    }
+
+    abstract Line amps(Charger charger, Probe at);
+
+    State state() {
+        return state;
+    }
+}

@@ -1,0 +1,16 @@
+package chargecalc.sim;
+
+/** Something that the charger remembers: what makes two chargers at the same voltages behave differently. */
+enum Latch {
+    UVLO,
+    OVP,
+    SLEEP,
+    /** A cycle is under way. */
+    RUNNING,
+    /** The cycle has left trickle. */
+    FAST,
+    FOLDBACK,
+    /** Termination and recharge are undoing each other. */
+    RECHARGING,
+    DONE
+}

@@ -1,0 +1,83 @@
+package chargecalc.sim;
+
+import chargecalc.design.Battery;
+import chargecalc.design.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** What stops the current, in order of precedence. Leaving one starts a new cycle. */
+enum Lockout {
+    REVERSED(State.REVERSED, null) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return charger.now().battery() == Battery.REVERSED;
+        }
+    },
+    UVLO(State.UVLO, Latch.UVLO) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return charger.vin() < (was.has(Latch.UVLO) ? charger.get(Trait.UVLO) : charger.uvloFalling());
+        }
+    },
+    /** A running chip sees the supply less its own drop, which {@link Charger} judges once it knows the current. */
+    OVP(State.OVP, Latch.OVP) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return was.has(Latch.OVP)
+                    ? charger.vin() > charger.get(Trait.OVP) - charger.get(Trait.OVP_HYSTERESIS)
+                    : charger.vin() > charger.get(Trait.OVP) && !was.has(Latch.RUNNING);
+        }
+    },
+    SLEEP(State.SLEEP, Latch.SLEEP) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return at.less(
+                    at.under(charger.vin()),
+                    was.has(Latch.SLEEP)
+                            ? charger.get(Trait.SLEEP_RISING)
+                            : charger.specimen().sleepFalling());
+        }
+    },
+    DISABLED(State.DISABLED, null) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return !charger.now().enabled();
+        }
+    },
+    TOO_HOT(State.TOO_HOT, null) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return charger.now().cellTemperature() > charger.trips().hot();
+        }
+    },
+    TOO_COLD(State.TOO_COLD, null) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return charger.now().cellTemperature() < charger.trips().cold();
+        }
+    },
+    NO_BATTERY(State.NO_BATTERY, null) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return charger.now().battery() == Battery.OUT;
+        }
+    };
+
+    private final State state;
+    private final @Nullable Latch hysteresis;
+
+    Lockout(State state, @Nullable Latch hysteresis) {
+        this.state = state;
+        this.hysteresis = hysteresis;
+    }
+
+    abstract boolean holds(Charger charger, Latches was, Probe at);
+
+    State state() {
+        return state;
+    }
+
+    /** The latches, with the one that gives this lockout its hysteresis. */
+    Latches latch(Latches others) {
+        return hysteresis == null ? others : others.with(hysteresis, true);
+    }
+}
