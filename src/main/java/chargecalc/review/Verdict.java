@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one rule made of one design.
  *
- * @param reading the limit that is broken, or else the tightest, at its worst corner; absent if the rule has no figure
+ * @param worst the limit that is broken, or else the tightest, at its worst corner; absent if the rule has no figure
  * @param skipped why the rule was not applied, or empty
  * @param time from which the events give the conditions that it is for; NaN for the design's own
  */
