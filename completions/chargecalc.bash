@@ -218,7 +218,7 @@ function _picocli_chargecalc_rprog() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--current' '--rprog' '--termination' '--prog-capacitance' '--cell' '--capacity' '--cell-max-current' '--cell-max-voltage' '--netlist' '--ref' '--series' '--round' '--vprog' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--current' '--rprog' '--termination' '--prog-capacitance' '--cell' '--capacity' '--cell-max-current' '--cell-max-voltage' '--schematic' '--netlist' '--ref' '--series' '--round' '--vprog' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local AMPS_option_args=("") # --current values
   local OHMS_option_args=("") # --rprog values
@@ -228,6 +228,7 @@ function _picocli_chargecalc_rprog() {
   local AH_option_args=("") # --capacity values
   local AMPS_option_args=("") # --cell-max-current values
   local VOLTS_option_args=("") # --cell-max-voltage values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local SERIES_option_args=("E6" "E12" "E24" "E48" "E96" "E192") # --series values
@@ -283,6 +284,11 @@ function _picocli_chargecalc_rprog() {
     '--cell-max-voltage')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--schematic')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?
       ;;
     '--netlist')
@@ -350,12 +356,13 @@ function _picocli_chargecalc_ntc() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--ntc' '--window' '--r1' '--r2' '--netlist' '--ref' '--series' '--round' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--ntc' '--window' '--r1' '--r2' '--schematic' '--netlist' '--ref' '--series' '--round' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local PART_option_args=("103AT" "NCP18XH103") # --ntc values
   local RANGE_option_args=("") # --window values
   local OHMS_option_args=("") # --r1 values
   local OHMS_option_args=("") # --r2 values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local SERIES_option_args=("E6" "E12" "E24" "E48" "E96" "E192") # --series values
@@ -390,6 +397,11 @@ function _picocli_chargecalc_ntc() {
     '--r2')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--schematic')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?
       ;;
     '--netlist')
@@ -452,7 +464,7 @@ function _picocli_chargecalc_thermal() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--capacity' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -462,6 +474,7 @@ function _picocli_chargecalc_thermal() {
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local AH_option_args=("") # --capacity values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local VOLTS_option_args=("") # --vbat values
@@ -515,6 +528,11 @@ function _picocli_chargecalc_thermal() {
     '--capacity')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AH_option_args[@]}" ) )
+      return $?
+      ;;
+    '--schematic')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?
       ;;
     '--netlist')
@@ -572,7 +590,7 @@ function _picocli_chargecalc_cycle() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--netlist' '--ref' '--duration' '--step' '--plot' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--duration' '--step' '--plot' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -601,6 +619,7 @@ function _picocli_chargecalc_cycle() {
   local TIME_option_args=("") # --max-time values
   local EVENT_option_args=("") # --at values
   local FILE_option_args=("") # --profile values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local TIME_option_args=("") # --duration values
@@ -753,6 +772,11 @@ function _picocli_chargecalc_cycle() {
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?
       ;;
+    '--schematic')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
+      return $?
+      ;;
     '--netlist')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
@@ -818,7 +842,7 @@ function _picocli_chargecalc_check() {
 
   local commands=""
   local flag_opts="'--strict' '-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--netlist' '--ref' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -847,6 +871,7 @@ function _picocli_chargecalc_check() {
   local TIME_option_args=("") # --max-time values
   local EVENT_option_args=("") # --at values
   local FILE_option_args=("") # --profile values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local FORMAT_option_args=("table" "csv" "json" "junit" "github" "markdown") # --format values
@@ -996,6 +1021,11 @@ function _picocli_chargecalc_check() {
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?
       ;;
+    '--schematic')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
+      return $?
+      ;;
     '--netlist')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
@@ -1046,7 +1076,7 @@ function _picocli_chargecalc_design() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--max-time' '--at' '--profile' '--netlist' '--ref' '--save' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--save' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local AMPS_option_args=("") # --termination values
   local FARADS_option_args=("") # --prog-capacitance values
@@ -1071,6 +1101,7 @@ function _picocli_chargecalc_design() {
   local TIME_option_args=("") # --max-time values
   local EVENT_option_args=("") # --at values
   local FILE_option_args=("") # --profile values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local FILE_option_args=("") # --save values
@@ -1201,6 +1232,11 @@ function _picocli_chargecalc_design() {
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?
       ;;
+    '--schematic')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
+      return $?
+      ;;
     '--netlist')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
@@ -1256,7 +1292,7 @@ function _picocli_chargecalc_sweep() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--netlist' '--ref' '--vary' '--samples' '--seed' '--plot' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--vary' '--samples' '--seed' '--plot' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -1285,6 +1321,7 @@ function _picocli_chargecalc_sweep() {
   local TIME_option_args=("") # --max-time values
   local EVENT_option_args=("") # --at values
   local FILE_option_args=("") # --profile values
+  local FILE_option_args=("") # --schematic values
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local KEYVALUES_option_args=("") # --vary values
@@ -1434,6 +1471,11 @@ function _picocli_chargecalc_sweep() {
       return $?
       ;;
     '--profile')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
+      return $?
+      ;;
+    '--schematic')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${FILE_option_args[@]}" ) )
       return $?

@@ -32,6 +32,7 @@ class ArchitectureTest {
             "input.tables",
             "input.catalogue",
             "input.kicad",
+            "input.eagle",
             "input.schematic",
             "input",
             "report",

@@ -84,6 +84,7 @@ public record Cli(int exit, String out, String err) {
 
     public static Path write(Path folder, String name, String text) {
         try {
+            Files.createDirectories(folder.resolve(name).getParent());
             return Files.writeString(folder.resolve(name), text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -54,7 +54,7 @@ class DocsIT {
                 .flatMap(command -> Cli.run(command.group(1) + " --help").out().lines())
                 .filter(line -> line.startsWith("  chargecalc "))
                 .toList();
-        Shell.run(folder, "cp \"$PROJECT\"/docs/examples/* .");
+        Shell.run(folder, "cp -R \"$PROJECT\"/docs/examples/* .");
         assertThat(examples)
                 .isNotEmpty()
                 .allSatisfy(example -> assertThat(Shell.run(folder, example).exit())
@@ -64,7 +64,7 @@ class DocsIT {
 
     @Test
     void theCiStepsRun(@TempDir Path folder) {
-        Cli run = Shell.run(folder, "cp \"$PROJECT\"/docs/examples/* . && sed -n 's/^ *run: //p' ci.yml | sh -e");
+        Cli run = Shell.run(folder, "cp -R \"$PROJECT\"/docs/examples/* . && sed -n 's/^ *run: //p' ci.yml | sh -e");
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out()).startsWith("::notice file=charger.toml,");
         assertThat(folder.resolve("charger-report.xml")).isNotEmptyFile();

@@ -3,24 +3,48 @@ package chargecalc.circuit;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.units.Spelling;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The charger in a circuit, and which of its symbol's pins is which. */
-public record ChargerPart(Circuit circuit, Component component) {
-    public static final int MOST_PINS = 12;
+/**
+ * The charger in a circuit, and which of its symbol's pins is which.
+ *
+ * @param pinNames by number, where the circuit itself has none
+ */
+public record ChargerPart(Circuit circuit, Component component, Map<String, String> pinNames) {
+    public static final int MOST_PINS = 33;
+
+    /** A symbol tells apart the several pins that have one of these jobs by a digit. */
+    private static final Set<Pin> NUMBERED = EnumSet.of(Pin.VCC, Pin.GND, Pin.BAT);
 
     private static final Map<Pin, List<String>> SPELLINGS = Map.of(
             Pin.VCC, List.of("vcc", "vdd", "vin", "in", "vbus", "usb"),
             Pin.GND, List.of("gnd", "vss", "agnd", "pgnd", "ground"),
             Pin.BAT, List.of("bat", "vbat", "batt", "vbatt", "out", "vout"),
-            Pin.PROG, List.of("prog", "rprog", "iprog", "prg", "iset", "rset", "riset", "ichg", "ich"),
+            Pin.PROG,
+                    List.of("prog", "prog1", "iset1", "rprog", "iprog", "prg", "iset", "rset", "riset", "ichg", "ich"),
             Pin.TEMP, List.of("temp", "tmp", "ntc", "ts", "therm", "thm"),
             Pin.CE, List.of("ce", "ceb", "cen", "nce", "en", "enb", "nen", "enable"),
             Pin.CHRG, List.of("chrg", "chrgb", "nchrg", "chg", "stat", "stat1"),
             Pin.STDBY, List.of("stdby", "stdbyb", "nstdby", "stby", "done"));
+
+    public ChargerPart(Circuit circuit, Component component) {
+        this(circuit, component, Map.of());
+    }
+
+    /** The same charger as a part of its board, whose pads may have no names. */
+    public ChargerPart on(Circuit board, Component part) {
+        return new ChargerPart(
+                board,
+                part,
+                circuit.terminals(component).stream()
+                        .collect(Collectors.toMap(Terminal::number, Terminal::bareName, (first, second) -> first)));
+    }
 
     /** By the symbol's pin names; by the chip's pin numbers only where the symbol has as many, and its name says nothing. */
     public Optional<Terminal> terminal(Pin pin, Chip chip) {
@@ -57,18 +81,38 @@ public record ChargerPart(Circuit circuit, Component component) {
     }
 
     /** Takes {@code ~{CE}}, {@code V_{DD}}, {@code PROG/ISET} and {@code PROG_5}. */
-    private static Optional<Pin> role(Terminal terminal) {
-        String name = terminal.name();
-        String numbered = "_" + terminal.number();
-        for (String word : (name.endsWith(numbered) ? name.substring(0, name.length() - numbered.length()) : name)
-                .split("/", -1)) {
+    private Optional<Pin> role(Terminal terminal) {
+        for (String word :
+                pinNames.getOrDefault(terminal.number(), terminal.bareName()).split("/", -1)) {
             String folded = Spelling.fold(word);
             for (Map.Entry<Pin, List<String>> spellings : SPELLINGS.entrySet()) {
-                if (spellings.getValue().contains(folded)) {
+                List<String> names = spellings.getValue();
+                boolean numbered =
+                        NUMBERED.contains(spellings.getKey()) && names.contains(folded.replaceFirst("[1-4]$", ""));
+                if (names.contains(folded) || numbered) {
                     return Optional.of(spellings.getKey());
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the symbol has a pin for the cell and one that sets the current. A load switch's OUT and ISET will not do. */
+    public boolean hasChargersPins() {
+        boolean forCell =
+                circuit.terminals(component).stream().anyMatch(pin -> pin.word().contains("bat"))
+                        || named(Pin.CHRG).isPresent();
+        return named(Pin.PROG).isPresent() && named(Pin.BAT).isPresent() && forCell;
+    }
+
+    /** The pins, of any part, on the nets of the resistors that hang on these pins of the charger. */
+    public List<Terminal> around(List<Pin> pins, Chip chip) {
+        ChargerRails rails = new ChargerRails(this, chip);
+        return pins.stream()
+                .filter(chip::has)
+                .flatMap(pin -> terminal(pin, chip).stream())
+                .filter(pin -> rails.of(pin.net()).isEmpty())
+                .flatMap(pin -> new ResistorNetwork(circuit, pin.net(), rails::of).met().stream())
+                .toList();
     }
 }

@@ -6,9 +6,11 @@ import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ public final class ChargerRails {
     private final int battery;
     private final Set<Integer> supplies = new HashSet<>();
     private final List<Component> ballast = new ArrayList<>();
+    private final Map<Integer, String> labels = new ConcurrentHashMap<>();
     private final Set<Integer> pins = new HashSet<>();
 
     public ChargerRails(ChargerPart charger, Chip chip) {
@@ -46,18 +49,15 @@ public final class ChargerRails {
         supplies.add(supply);
         for (Terminal terminal : circuit.on(supply)) {
             Component part = terminal.component();
-            if (part.isAmong("R")
+            if (circuit.kind(part) == PartKind.RESISTOR
                     && circuit.across(terminal) != ground
-                    && ValueLabels.ohms(part.value()) <= BALLAST
-                    && part.kind() == Component.Kind.RESISTOR) {
+                    && ValueLabels.ohms(part.value()) <= BALLAST) {
                 supplies.add(circuit.across(terminal));
-                if (!part.isLink()) {
-                    ballast.add(part);
-                }
+                ballast.add(part);
             }
         }
         Stream.of(Pin.PROG, Pin.TEMP)
-                .forEach(pin -> charger.terminal(pin, chip).ifPresent(terminal -> pins.add(terminal.net())));
+                .forEach(pin -> charger.terminal(pin, chip).ifPresent(terminal -> pins.add(terminal.wire())));
     }
 
     public boolean areFound() {
@@ -82,8 +82,8 @@ public final class ChargerRails {
         if (supplies.contains(net)) {
             return OptionalInt.of(supply);
         }
-        boolean named = !pins.contains(net) && NAMED.matcher(label(net)).matches();
-        return net == ground || net == battery || named ? OptionalInt.of(net) : OptionalInt.empty();
+
+        return net == ground || net == battery || !label(net).isEmpty() ? OptionalInt.of(net) : OptionalInt.empty();
     }
 
     public String name(int rail) {
@@ -102,9 +102,14 @@ public final class ChargerRails {
                 : label(rail).matches("(?i).*V(BUS|USB).*") ? 5 : Double.NaN;
     }
 
-    /** Without the path of its sheet. */
+    /** The name that makes a net a rail; empty if it has none. */
     private String label(int net) {
-        return circuit.name(net).substring(circuit.name(net).lastIndexOf('/') + 1);
+        return labels.computeIfAbsent(
+                net,
+                absent -> circuit.names(net, pins)
+                        .filter(name -> NAMED.matcher(name).matches())
+                        .findFirst()
+                        .orElse(""));
     }
 
     private static int net(ChargerPart charger, Chip chip, Pin pin) {

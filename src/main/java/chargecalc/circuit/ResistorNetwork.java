@@ -32,11 +32,9 @@ public final class ResistorNetwork {
             int net = inner.get(i);
             for (Terminal terminal : circuit.on(net)) {
                 int far = circuit.across(terminal);
-                if (terminal.component().isLink()) {
-                    continue;
-                }
+
                 met.add(terminal);
-                if (far != net && is(terminal, Component.Kind.RESISTOR)) {
+                if (far != net && is(terminal, PartKind.RESISTOR)) {
                     OptionalInt end = ends.apply(far);
                     if (end.isEmpty() && !inner.contains(far) && !isTooLarge()) {
                         inner.add(far);
@@ -63,8 +61,13 @@ public final class ResistorNetwork {
         return links(inner.get(0));
     }
 
+    /** The pins that lie on the network's own nets. */
+    public List<Terminal> met() {
+        return met;
+    }
+
     /** The pins of this kind of part that lie on the network's own nets. */
-    public List<Terminal> met(Component.Kind kind) {
+    public List<Terminal> met(PartKind kind) {
         return met.stream().filter(terminal -> is(terminal, kind)).toList();
     }
 
@@ -72,7 +75,7 @@ public final class ResistorNetwork {
     public List<Component> resistorsTo(int end) {
         Set<Component> found = new LinkedHashSet<>();
         Set<Integer> reached = new HashSet<>(Set.of(end));
-        List<Terminal> resistors = met(Component.Kind.RESISTOR);
+        List<Terminal> resistors = met(PartKind.RESISTOR);
         for (int pass = 0; pass < inner.size(); pass++) {
             for (Terminal terminal : resistors) {
                 int far = circuit.across(terminal);
@@ -86,11 +89,8 @@ public final class ResistorNetwork {
         return found.stream().sorted(Comparator.comparing(Component::ref)).toList();
     }
 
-    private boolean is(Terminal terminal, Component.Kind kind) {
-        Component.Kind own = terminal.component().kind();
-        boolean pack = own == Component.Kind.RESISTOR
-                && circuit.terminals(terminal.component()).size() > 2;
-        return (pack ? Component.Kind.OTHER : own) == kind;
+    private boolean is(Terminal terminal, PartKind kind) {
+        return circuit.kind(terminal.component()) == kind;
     }
 
     /** The star-mesh transform, which covers series, parallel and bridges alike. A dead end leaves nothing behind. */

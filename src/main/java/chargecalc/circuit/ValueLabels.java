@@ -17,8 +17,10 @@ public final class ValueLabels {
     private static final Pattern RATING = Pattern.compile(
             "(?i)(?<![\\w.])(1/\\d+ ?W|[\\d.]+ ?(m?W|V|ppm)|[RC]?(0201|0402|0603|0805|1206|1210|2010|2512))(?![a-z\\d.])");
 
-    private static final Pattern PACKAGING = Pattern.compile(
-            "(?i)(\\s*\\(.*\\)|[-_/ ,]+(T?SOT[-_ ]?2[35]([-_ ]?5L?)?|E?M?SOP[-_ ]?8?(-?PP)?|SOIC[-_ ]?8|DFN[\\dx-]*|R|TR|C\\d{4,})|(CT|TR|DKR)?-ND)$");
+    private static final String PACKAGE =
+            "T?SOT[-_ ]?2[35]([-_ ]?[56]L?)?|E?M?SOP[-_ ]?8?(-?PP)?|SOIC[-_ ]?8|[DQ]FN[\\dx-]*|R|TR|C\\d{4,}";
+    private static final Pattern PACKAGING =
+            Pattern.compile("(?i)(\\s*\\((" + PACKAGE + ")\\)|[-_/ ,]+(" + PACKAGE + ")|(CT|TR|DKR)?-ND|#(TR)?M?PBF)$");
 
     private static final Pattern SEPARATOR = Pattern.compile("[/;|()]|,(?!\\d)|(?<!\\d),|(?<=[\\p{L}\\d])-");
     private static final Pattern SPACE_BEFORE_NO_UNIT = Pattern.compile("(?i)\\s+(?![km]?(ohms?|Ω)?(\\s|$))");
@@ -36,7 +38,7 @@ public final class ValueLabels {
 
     public static double value(String label, Unit unit) {
         String bare = RATING.matcher(TOLERANCE
-                        .matcher(Symbols.normalize(label).replace('_', '/'))
+                        .matcher(Symbols.normalize(label).replace('_', '/').replace('\\', '/'))
                         .replaceAll("/"))
                 .replaceAll("/");
         List<Double> values = new ArrayList<>();

@@ -5,12 +5,15 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.DesignReader;
+import chargecalc.input.schematic.DrawingFiles;
+import chargecalc.input.schematic.ProjectFolder;
 import chargecalc.input.text.FileLedger;
 import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Quantities;
 import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,8 +61,9 @@ public record Arguments(
         Path path = file.read(text -> file.path());
         return operands().isEmpty()
                 ? workspace.keptIn(path)
-                : Optional.of(Setting.of(operands().get(0), "").path())
-                        .filter(own -> FileLedger.isSameFile(own, path))
+                : Optional.of(workspace.resolve(
+                                Setting.of(operands().get(0), "").path()))
+                        .filter(own -> !DrawingFiles.isDrawing(own) && FileLedger.isSameFile(own, path))
                         .map(workspace::read);
     }
 
@@ -110,6 +114,17 @@ public record Arguments(
             }
         }
         reader().noted(options);
+        Optional<Path> inFolder = options.schematic()
+                .map(Setting::path)
+                .filter(path -> file.isEmpty() && Files.isDirectory(path))
+                .flatMap(path -> new ProjectFolder(path, workspace.ledger()).designFile());
+        if (inFolder.isPresent()) {
+            Settings own = workspace.read(inFolder.get());
+            return own.overriddenBy(
+                    own.schematic().isEmpty()
+                            ? options
+                            : options.without(Parameter.SCHEMATIC).without(Parameter.NETLIST));
+        }
         return (file.isPresent() ? workspace.read(Setting.of(file.get(), "").path()) : workspace.settings())
                 .overriddenBy(options);
     }

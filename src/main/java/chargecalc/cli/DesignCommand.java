@@ -40,9 +40,13 @@ final class DesignCommand implements Command {
         Output output = new Output(arguments);
         DesignReader reader = arguments.reader();
         Settings given = arguments.settings();
-        // A netlist gives the chip and the thermistor. Its resistors are what is being chosen anew.
-        Settings requirements = given.has(Parameter.NETLIST)
-                ? reader.read(given).settings().without(Parameter.NETLIST).without(Parameter.REF)
+        // A schematic gives the chip and the thermistor. Its resistors are what is being chosen anew.
+        Settings requirements = given.schematic().isPresent()
+                ? reader.read(given)
+                        .settings()
+                        .without(Parameter.NETLIST)
+                        .without(Parameter.SCHEMATIC)
+                        .without(Parameter.REF)
                 : given;
         List<Setting> chips = requirements.has(Parameter.CHIP)
                 ? requirements.all(Parameter.CHIP)
@@ -71,7 +75,7 @@ final class DesignCommand implements Command {
                             out -> out.write(DesignFile.text(best, file.path(), report.heading(), report::comment)));
             return;
         }
-        // The file goes on naming its netlist, so that check will say what is still to be changed there.
+        // The file goes on naming its schematic, so that check will say what is still to be changed there.
         Settings after = arguments.settings();
         for (Parameter chosen : Usage.all(List.of(Parameter.CHIP), Search.CHOSEN)) {
             after = best.has(chosen) ? after.with(chosen, best.all(chosen).get(0)) : after.without(chosen);

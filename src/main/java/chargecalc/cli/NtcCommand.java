@@ -28,6 +28,7 @@ final class NtcCommand implements Command {
                         Parameter.WINDOW,
                         Parameter.R1,
                         Parameter.R2,
+                        Parameter.SCHEMATIC,
                         Parameter.NETLIST,
                         Parameter.REF),
                 Usage.all(Stock.OPTIONS, Output.OPTIONS));

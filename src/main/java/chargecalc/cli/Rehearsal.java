@@ -11,12 +11,24 @@ import java.util.stream.Stream;
 
 /** Runs what users run most, so that the launcher's class-data cache holds every class that those commands load. */
 public final class Rehearsal {
+    private static final String SHEET = """
+        (kicad_sch (lib_symbols
+          (symbol U (pin input (at 0 0) (name PROG) (number 5)) (pin input (at 0 -1) (name GND) (number 2))
+            (pin input (at 0 -2) (name VDD) (number 4)) (pin input (at 0 -3) (name VBAT) (number 3)))
+          (symbol R (pin passive (at 0 0) (number 1)) (pin passive (at 0 -1) (number 2))))
+          (symbol (lib_id U) (at 0 0) (property Reference U1) (property Value MCP73831))
+          (symbol (lib_id R) (at 0 0) (property Reference R1) (property Value 2k))
+          (wire (pts (xy 0 2) (xy 1 2))) (label VBUS (at 1 2)))
+        """;
+
     private Rehearsal() {}
 
     /** Writes its design file in the folder, and prints nothing. */
     public static int run(Path folder, CommandLoop loop) {
         String design = folder.resolve("rehearsal.toml").toString();
         String table = folder.resolve("rehearsal.csv").toString();
+        String sheet = folder.resolve("rehearsal.kicad_sch").toString();
+        Destination.file(Setting.of(sheet, ""), out -> out.write(SHEET));
         Destination.file(Setting.of(table, ""), out -> out.write("soc_percent,ocv_v\n0,2.5\n100,4.2\n"));
         Destination.file(Setting.of(design, ""), out -> out.write("""
                 format = 1
@@ -40,6 +52,7 @@ public final class Rehearsal {
                 "cycle DESIGN --ocv TABLE --format csv",
                 "cycle DESIGN --plot -",
                 "check DESIGN --format markdown",
+                "check SHEET",
                 "check --chip TP4056 --rprog 2k --capacity 1Ah",
                 "design --chip TP4054 --capacity 1Ah",
                 "sweep --chip FH4054C --rprog 2k --capacity 1Ah --samples 2000",
@@ -50,7 +63,9 @@ public final class Rehearsal {
                 InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), Set.of(), true, Map.of());
         for (String line : lines) {
             List<String> words = Stream.of(line.split(" "))
-                    .map(word -> word.equals("DESIGN") ? design : word.equals("TABLE") ? table : word)
+                    .map(word -> word.equals("DESIGN")
+                            ? design
+                            : word.equals("TABLE") ? table : word.equals("SHEET") ? sheet : word)
                     .toList();
             if (new App(silent, loop).run(words) == Exit.BUG.code()) {
                 return Exit.BUG.code();

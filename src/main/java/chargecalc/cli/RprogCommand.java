@@ -37,6 +37,7 @@ final class RprogCommand implements Command {
                         Parameter.CAPACITY,
                         Parameter.CELL_MAX_CURRENT,
                         Parameter.CELL_MAX_VOLTAGE,
+                        Parameter.SCHEMATIC,
                         Parameter.NETLIST,
                         Parameter.REF),
                 Usage.all(Stock.OPTIONS, List.of(VPROG), Output.OPTIONS));

@@ -36,6 +36,7 @@ final class ThermalCommand implements Command {
                         Parameter.AMBIENT,
                         Parameter.THETA_JA,
                         Parameter.CAPACITY,
+                        Parameter.SCHEMATIC,
                         Parameter.NETLIST,
                         Parameter.REF),
                 Usage.all(List.of(VBAT), Output.OPTIONS));

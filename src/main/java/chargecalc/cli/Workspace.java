@@ -1,9 +1,12 @@
 package chargecalc.cli;
 
+import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.DesignFile;
 import chargecalc.input.DesignReader;
+import chargecalc.input.schematic.DrawingFiles;
+import chargecalc.input.schematic.ProjectFolder;
 import chargecalc.input.text.FileLedger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,15 +39,31 @@ public final class Workspace {
         return new DesignReader(ledger);
     }
 
-    public Settings read(Path designFile) {
-        return reader().noted(DesignFile.read(ledger.file(designFile)));
+    /** The design file that an operand stands for, or else the drawing. */
+    public Path resolve(Path operand) {
+        if (!Files.isDirectory(operand)) {
+            return operand;
+        }
+        ProjectFolder folder = new ProjectFolder(operand, ledger);
+        return folder.designFile().orElseGet(folder::drawing);
+    }
+
+    /** A drawing is a design that names only its schematic. */
+    public Settings read(Path operand) {
+        Path path = resolve(operand);
+        return reader().noted(
+                        DrawingFiles.isDrawing(path)
+                                ? Settings.NONE.with(Parameter.SCHEMATIC, Setting.of(path.toString(), ""))
+                                : DesignFile.read(ledger.file(path)));
     }
 
     /** Makes a design that was read from this file the present one. */
     public void open(Path file, Settings loaded) {
         settings = loaded;
         homes.clear();
-        homes.put(file, loaded);
+        if (!DrawingFiles.isDrawing(resolve(file))) {
+            homes.put(resolve(file), loaded);
+        }
     }
 
     /** The design as this file last had it; nothing if it is not one that the design was loaded from or saved to. */

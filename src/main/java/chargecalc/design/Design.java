@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values the numeric parameters. {@code current} is not among them: it has become {@code rprog}
  * @param start the state of charge at time zero; 1 is full
- * @param schematic absent unless a netlist is given
+ * @param schematic absent unless one is given
  */
 public record Design(
         Settings settings,
@@ -111,23 +111,29 @@ public record Design(
         return hasCurrent() && has(Parameter.CAPACITY);
     }
 
-    /** How the netlist has a pin wired; nothing without a netlist, or if the chip lacks the pin. */
+    /** How a pin is wired; nothing without a schematic, or if the chip lacks the pin. */
     public Optional<Schematic.Wiring> wiring(Pin pin) {
         return schematic == null ? Optional.empty() : schematic.wiring(pin);
     }
 
     public boolean hasOpenProg() {
+        return isProg(Schematic.Kind.FLOATING);
+    }
+
+    public boolean hasShortedProg() {
+        return isProg(Schematic.Kind.SHORTED);
+    }
+
+    private boolean isProg(Schematic.Kind kind) {
         return schematic != null
-                && wiring(Pin.PROG)
-                        .filter(prog -> prog.kind() == Schematic.Kind.FLOATING)
-                        .isPresent();
+                && wiring(Pin.PROG).filter(prog -> prog.kind() == kind).isPresent();
     }
 
     /** Refuses a design that does not say how much current flows. */
     public Design requireCurrent() {
         if (!hasCurrent() && hasOpenProg()) {
             throw new BadInput(
-                    "in the netlist PROG " + wiring(Pin.PROG).orElseThrow().how()
+                    "in the schematic PROG " + wiring(Pin.PROG).orElseThrow().how()
                             + ", so no current is set. Fit a resistor, or give --rprog.");
         }
         if (!hasCurrent()) {

@@ -58,8 +58,11 @@ public enum Parameter {
             "An event such as 30min:vin=0V; repeatable. It sets vin, source-limit, load, ambient, cell-temp,"
                     + " enable=on|off, prog=open|closed or battery=in|out|reversed|shorted."),
     PROFILE("FILE", "A CSV of time against any of vin, source-limit, load, ambient and cell-temp."),
-    NETLIST("FILE", "A KiCad netlist to take the chip, the resistors, the thermistor and the wiring from."),
-    REF("REF", "Which charger in the netlist, where it has several: U3.");
+    SCHEMATIC(
+            "FILE",
+            "A KiCad or Eagle schematic, board, project, netlist or folder to take the parts and the wiring from."),
+    NETLIST("FILE", "Another name for schematic."),
+    REF("REF", "Which charger in the schematic, where it has several: U3.");
 
     private final String label;
     private final String help;
@@ -125,6 +128,12 @@ public enum Parameter {
 
     /** The other way of saying the same thing, or this parameter if there is none. */
     public Parameter rival() {
-        return this == RPROG ? CURRENT : this == CURRENT ? RPROG : this;
+        return switch (this) {
+            case RPROG -> CURRENT;
+            case CURRENT -> RPROG;
+            case SCHEMATIC -> NETLIST;
+            case NETLIST -> SCHEMATIC;
+            default -> this;
+        };
     }
 }

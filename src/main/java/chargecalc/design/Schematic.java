@@ -1,17 +1,33 @@
 package chargecalc.design;
 
+import chargecalc.circuit.ChargerPart;
+import chargecalc.circuit.Circuit;
+import chargecalc.circuit.Place;
 import chargecalc.parts.Pin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * What a netlist says of the charger, beyond the values that it gives the design.
+ * What a schematic says of the charger, beyond the values that it gives the design.
  *
+ * @param position of the switches and jumpers that matter, as in {@code SW1 at 1-2}; empty if there are none
+ * @param places of the part that gave each value
+ * @param ordered another variant of the chip, which a field of its symbol would have bought
+ * @param layout the board beside the schematic
  * @param taken in words, each value with the references that it came from
  * @param pins how PROG, TEMP and CE are wired, where the chip has them
  */
-public record Schematic(String file, String ref, List<String> taken, Map<Pin, Wiring> pins, List<Mismatch> mismatches) {
+public record Schematic(
+        ChargerPart charger,
+        String position,
+        List<String> taken,
+        Map<Pin, Wiring> pins,
+        Map<Parameter, Place> places,
+        List<Mismatch> mismatches,
+        Optional<String> ordered,
+        Optional<Supplier<Circuit>> layout) {
     /**
      * What a pin is joined to.
      *
@@ -30,11 +46,13 @@ public record Schematic(String file, String ref, List<String> taken, Map<Pin, Wi
         /** As the datasheet draws it: PROG to its resistor, or TEMP to its divider. */
         USUAL,
         FLOATING,
+        /** A switch or a jumper takes the place of its resistor. */
+        SHORTED,
         /** Fixed by a rail, or by resistors between the rails. */
         HELD,
         /** A thermistor that is wired so that it cannot stop a charge. */
         DEAF,
-        /** It depends on a part whose state the netlist does not give. */
+        /** It depends on a part whose state the schematic does not give. */
         UNKNOWN
     }
 
@@ -47,5 +65,17 @@ public record Schematic(String file, String ref, List<String> taken, Map<Pin, Wi
 
     public Optional<Wiring> wiring(Pin pin) {
         return Optional.ofNullable(pins.get(pin));
+    }
+
+    public String file() {
+        return charger.circuit().file();
+    }
+
+    public String ref() {
+        return charger.component().ref();
+    }
+
+    public Place place() {
+        return charger.component().place();
     }
 }

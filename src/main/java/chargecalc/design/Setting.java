@@ -28,7 +28,7 @@ public record Setting(String text, String place, @Nullable Path file, int line) 
         try {
             return reader.apply(text.strip());
         } catch (BadInput e) {
-            throw e.at(place);
+            throw place.isEmpty() ? e : e.at(place);
         }
     }
 

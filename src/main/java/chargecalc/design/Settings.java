@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A design as text: what the user typed for each parameter, and the rules that they waived.
@@ -33,6 +35,11 @@ public record Settings(Map<Parameter, List<Setting>> values, Map<String, Setting
         return fallback.isPresent() ? Optional.of(Setting.of(fallback.get(), parameter.key())) : Optional.empty();
     }
 
+    /** Under either of its names. */
+    public Optional<Setting> schematic() {
+        return get(has(Parameter.NETLIST) ? Parameter.NETLIST : Parameter.SCHEMATIC);
+    }
+
     /** Adds a setting from the same place as the others, where saying a thing twice is a mistake. */
     public Settings plus(Parameter parameter, Setting setting) {
         return plus(parameter, List.of(setting));
@@ -44,7 +51,11 @@ public record Settings(Map<Parameter, List<Setting>> values, Map<String, Setting
                     .refusal(
                             has(parameter)
                                     ? parameter.key() + " is given twice. Keep one."
-                                    : "rprog and current are both given, and each sets the other. Keep one.");
+                                    : Stream.of(parameter, parameter.rival())
+                                                    .sorted()
+                                                    .map(Parameter::key)
+                                                    .collect(Collectors.joining(" and "))
+                                            + " are both given, and each sets the other. Keep one.");
         }
         List<Setting> all = new ArrayList<>(all(parameter));
         all.addAll(settings);

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,9 +23,7 @@ public final class DesignFile {
 
     public static Settings read(TextFile file) {
         Path path = file.path();
-        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".net")) {
-            throw new BadInput(path + " is a netlist, not a design file. Give it with --netlist.");
-        }
+
         TomlValue root = TomlFile.read(file);
         root.checkFormat();
         if (root.find("figures").isPresent()

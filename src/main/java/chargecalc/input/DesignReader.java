@@ -1,6 +1,6 @@
 package chargecalc.input;
 
-import chargecalc.circuit.Circuit;
+import chargecalc.circuit.ChargerPart;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schedule;
@@ -11,7 +11,10 @@ import chargecalc.input.catalogue.Catalogue;
 import chargecalc.input.catalogue.CellFile;
 import chargecalc.input.catalogue.ChipFile;
 import chargecalc.input.catalogue.ThermistorReader;
-import chargecalc.input.kicad.NetlistFile;
+import chargecalc.input.schematic.ChargerFinder;
+import chargecalc.input.schematic.Drawing;
+import chargecalc.input.schematic.DrawingFiles;
+import chargecalc.input.schematic.Setup;
 import chargecalc.input.tables.CurveTables;
 import chargecalc.input.tables.ProfileFile;
 import chargecalc.input.text.FileLedger;
@@ -44,13 +47,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a design of its settings. It remembers the parts and files that it has read, so a sweep reads each once. */
 public final class DesignReader {
+    private static final int MOST_CHARGERS = 32;
+
     private final Map<String, Chip> chips = new ConcurrentHashMap<>();
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
     private final Map<String, OcvCurve> curves = new ConcurrentHashMap<>();
     private final Map<String, Thermistor> thermistors = new ConcurrentHashMap<>();
     private final Map<String, List<Schedule.Track>> profiles = new ConcurrentHashMap<>();
 
-    private final Map<String, Circuit> circuits = new ConcurrentHashMap<>();
+    private final Map<String, Drawing> drawings = new ConcurrentHashMap<>();
     private final Collection<Parameter> needed;
 
     private final FileLedger ledger;
@@ -59,24 +64,65 @@ public final class DesignReader {
         this(ledger, List.of(Parameter.values()));
     }
 
-    /** A netlist need settle only the parameters that are {@code needed}. */
+    /** A schematic need settle only the parameters that are {@code needed}. */
     public DesignReader(FileLedger ledger, Collection<Parameter> needed) {
         this.ledger = ledger;
         this.needed = needed;
     }
 
     public Design read(Settings settings) {
-        Optional<Setting> file = settings.get(Parameter.NETLIST);
-        if (file.isEmpty()) {
-            if (settings.has(Parameter.REF)) {
-                throw settings.all(Parameter.REF)
-                        .get(0)
-                        .refusal("a reference names a part in a netlist. Add --netlist, or leave this out.");
-            }
-            return read(settings, null);
+        Optional<Drawing> drawing = drawing(settings);
+        return drawing.isEmpty()
+                ? read(settings, null)
+                : read(schematic(drawing.get(), asDrawn(drawing.get(), settings), settings)
+                        .read());
+    }
+
+    /** The settings once for each charger in their schematic, with its reference among them where there are several. */
+    public List<Settings> perCharger(Settings settings) {
+        List<ChargerPart> chargers = drawing(settings)
+                .map(drawing -> ChargerFinder.find(drawing.circuit(), settings.get(Parameter.REF)))
+                .orElse(List.of());
+        if (chargers.size() > MOST_CHARGERS) {
+            throw new BadInput(chargers.get(0).circuit().file() + " has " + chargers.size() + " chargers, and at most "
+                    + MOST_CHARGERS + " are reviewed at once. Choose one with --ref.");
         }
-        Circuit circuit = cached(circuits, file.get(), () -> NetlistFile.read(file(file.get())));
-        SchematicReader.Result drawn = SchematicReader.read(this, circuit, settings, needed);
+        return chargers.size() < 2
+                ? List.of(settings)
+                : chargers.stream()
+                        .map(charger -> settings.with(
+                                Parameter.REF, Setting.of(charger.component().ref(), Parameter.REF.key())))
+                        .toList();
+    }
+
+    /** A design for each position of the switches that set the charger. */
+    public List<Design> perPosition(Settings settings) {
+        return drawing(settings)
+                .map(drawing -> schematic(drawing, asDrawn(drawing, settings), settings).setups().stream()
+                        .map(setup -> read(schematic(drawing, setup, settings).read()))
+                        .toList())
+                .orElseGet(() -> List.of(read(settings)));
+    }
+
+    private Optional<Drawing> drawing(Settings settings) {
+        if (settings.schematic().isEmpty() && settings.has(Parameter.REF)) {
+            throw settings.all(Parameter.REF)
+                    .get(0)
+                    .refusal("a reference names a part in a schematic. Add --schematic, or leave this out.");
+        }
+        return settings.schematic()
+                .map(file -> cached(drawings, file, () -> new DrawingFiles(ledger).open(file.path())));
+    }
+
+    private static Setup asDrawn(Drawing drawing, Settings settings) {
+        return new Setup("", ChargerFinder.only(drawing.circuit(), settings.get(Parameter.REF)));
+    }
+
+    private SchematicReader schematic(Drawing drawing, Setup setup, Settings settings) {
+        return new SchematicReader(this, drawing, setup, settings, needed);
+    }
+
+    private Design read(SchematicReader.Result drawn) {
         return read(drawn.settings(), drawn.schematic());
     }
 
@@ -112,7 +158,7 @@ public final class DesignReader {
             case START -> setting.read(text -> start(text, cell(alone)));
             case AT -> Events.tracks(List.of(setting), null, anyCapacity);
             case PROFILE -> setting.read(text -> ProfileFile.tracks(file(setting)));
-            case NETLIST -> setting.read(text -> NetlistFile.read(file(setting)));
+            case SCHEMATIC, NETLIST -> drawing(alone);
             default ->
                 setting.read(text -> parameter.isNumeric() ? parameter.range().parse(text, anyCapacity) : text);
         }

@@ -1,8 +1,7 @@
 package chargecalc.input;
 
 import chargecalc.circuit.ChargerPart;
-import chargecalc.circuit.Circuit;
-import chargecalc.circuit.Component;
+import chargecalc.circuit.Place;
 import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
@@ -10,8 +9,10 @@ import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.catalogue.Catalogue;
 import chargecalc.input.schematic.ChargerFinder;
+import chargecalc.input.schematic.Drawing;
 import chargecalc.input.schematic.DrawnValue;
 import chargecalc.input.schematic.PinTracer;
+import chargecalc.input.schematic.Setup;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
@@ -19,13 +20,16 @@ import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets a design's values from its netlist. An option overrides the schematic, and settles what the schematic leaves open.
+ * Sets a design's values from its schematic. An option overrides the schematic, and settles what the schematic leaves open.
  * A design file settles too, but where it disagrees, the schematic holds and the difference is a finding.
  */
 final class SchematicReader {
@@ -37,31 +41,60 @@ final class SchematicReader {
     private static final int MOST_NAMED = 8;
 
     private final DesignReader reader;
+    private final Drawing drawing;
+    private final Setup setup;
     private final ChargerPart charger;
+    private final Collection<Parameter> needed;
+    private final Map<Parameter, Place> places = new EnumMap<>(Parameter.class);
     private final List<String> taken = new ArrayList<>();
     private final List<Schematic.Mismatch> mismatches = new ArrayList<>();
+    private final Optional<String> ordered;
     private Settings settings;
 
     /** The settings with the schematic's values among them, and what else it says. */
     record Result(Settings settings, Schematic schematic) {}
 
-    private SchematicReader(DesignReader reader, ChargerPart charger, Settings settings) {
-        this.reader = reader;
-        this.charger = charger;
-        this.settings = settings;
-    }
-
     /** A parameter that is not {@code needed} is left alone, so that a command is not stopped by what it has no use for. */
-    static Result read(DesignReader reader, Circuit circuit, Settings settings, Collection<Parameter> needed) {
-        return new SchematicReader(reader, ChargerFinder.find(circuit, settings.get(Parameter.REF)), settings)
-                .read(needed);
+    SchematicReader(
+            DesignReader reader, Drawing drawing, Setup setup, Settings settings, Collection<Parameter> needed) {
+        this.reader = reader;
+        this.drawing = drawing;
+        this.setup = setup;
+        this.charger = setup.charger();
+        this.settings = settings;
+        this.needed = needed;
+        if (!drawing.remark().isEmpty()) {
+            taken.add(drawing.remark());
+        }
+        ordered = settings.has(Parameter.CHIP) ? Optional.empty() : new ChargerFinder(charger).rival();
+        if (!setup.off().isEmpty()) {
+            taken.add("the charger is switched off with " + setup.off());
+        }
+        take(Parameter.CHIP, new ChargerFinder(charger).chip());
     }
 
-    private Result read(Collection<Parameter> needed) {
-        Component part = charger.component();
-        take(Parameter.CHIP, new ChargerFinder(charger).chip());
+    /** The positions of the switches on the charger's pins in which it is meant to run; all of them, if there is none. */
+    List<Setup> setups() {
+        boolean given = settings.has(Parameter.RPROG) || settings.has(Parameter.CURRENT);
+        List<Setup> all = Setup.all(
+                charger,
+                chip(),
+                PinTracer.TRACED.stream()
+                        .filter(pin -> pin != Pin.PROG || !given)
+                        .toList());
+        List<Setup> running = all.stream().filter(each -> !each.isOff(chip())).toList();
+        return running.isEmpty() || running.size() == all.size()
+                ? all
+                : running.stream()
+                        .map(each -> each.despite(all.stream()
+                                .filter(other -> !running.contains(other))
+                                .toList()))
+                        .toList();
+    }
+
+    Result read() {
         charger.misplaced(chip()).ifPresent(taken::add);
-        PinTracer tracer = new PinTracer(charger, chip(), settings.has(Parameter.NTC));
+        PinTracer tracer = new PinTracer(charger, chip(), settings);
         tracer.values().forEach((parameter, drawn) -> {
             if (needed.contains(parameter)) {
                 take(parameter, drawn);
@@ -72,13 +105,10 @@ final class SchematicReader {
                 taken.add(pin + " " + wiring.how());
             }
         });
-        List<Component> leftOut = tracer.leftOut();
-        leftOut.stream()
-                .limit(MOST_NAMED)
-                .forEach(unfitted -> taken.add(unfitted.ref() + " is left out, since "
-                        + unfitted.whyUnfitted().orElseThrow()));
-        if (leftOut.size() > MOST_NAMED) {
-            taken.add("so are " + (leftOut.size() - MOST_NAMED) + " more");
+        List<String> decisions = tracer.decisions();
+        decisions.stream().limit(MOST_NAMED).forEach(taken::add);
+        if (decisions.size() > MOST_NAMED) {
+            taken.add("and " + (decisions.size() - MOST_NAMED) + " more such");
         }
         if (needed.contains(Parameter.SOURCE_RESISTANCE) && !settings.has(Parameter.SOURCE_RESISTANCE)) {
             tracer.ballast()
@@ -88,11 +118,14 @@ final class SchematicReader {
         return new Result(
                 settings,
                 new Schematic(
-                        charger.circuit().file(),
-                        part.ref(),
+                        charger,
+                        setup.name(),
                         List.copyOf(taken),
                         Map.copyOf(tracer.pins()),
-                        List.copyOf(mismatches)));
+                        Map.copyOf(places),
+                        List.copyOf(mismatches),
+                        ordered,
+                        drawing.layout()));
     }
 
     private void take(Parameter parameter, DrawnValue drawn) {
@@ -123,6 +156,7 @@ final class SchematicReader {
         if (overridden) {
             return;
         }
+        places.put(parameter, drawn.parts().get(0).place());
         boolean agrees = stated != null && agree(key, stated, own);
         if (stated != null && !agrees) {
             mismatches.add(new Schematic.Mismatch(key, stated, shown));
@@ -167,8 +201,8 @@ final class SchematicReader {
         return reader.chip(settings.get(Parameter.CHIP).orElseThrow());
     }
 
-    private String place(DrawnValue drawn) {
-        return charger.circuit().file() + ":" + drawn.parts().get(0).line();
+    private static String place(DrawnValue drawn) {
+        return drawn.parts().get(0).place().toString();
     }
 
     private String advice(Parameter parameter) {
@@ -177,7 +211,19 @@ final class SchematicReader {
                 Spelling.hint(ValueLabels.partNumber(charger.component().value()), Catalogue.chipNames())
                         + " Give --chip with a name from 'chargecalc chips' to stand in for it, or with a chip file.";
             case NTC -> " Give it with --ntc, as in --ntc '10k B3950'.";
-            default -> " Give the value with --" + parameter.key() + ".";
+            default -> choices(parameter) + " Give the value with --" + parameter.key() + ".";
         };
+    }
+
+    private String choices(Parameter parameter) {
+        List<Setup> all = Setup.all(charger, chip(), PinTracer.TRACED);
+        return all.size() < 2
+                ? ""
+                : " It is "
+                        + all.stream()
+                                .limit(MOST_NAMED)
+                                .map(each -> each.describe(chip(), parameter))
+                                .collect(Collectors.joining("; "))
+                        + (all.size() > MOST_NAMED ? "; and more" : "") + ". 'chargecalc check' judges every position.";
     }
 }

@@ -71,9 +71,11 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
     /** A point whose {@code y} is NaN breaks its line. */
     public record Point(double x, double y) {}
 
-    /** Points in order of x. */ public record Line(String name, List<Point> points) {}
+    /** Points in order of x. */
+    public record Line(String name, List<Point> points) {}
 
-    /** Lines that share a vertical axis. */ public record Panel(String label, List<Line> lines) {
+    /** Lines that share a vertical axis. */
+    public record Panel(String label, List<Line> lines) {
         /** A vertical axis that ends on round values. */
         public Axis rounded(int steps) {
             Axis tight = padded(0, steps);
@@ -100,5 +102,6 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
         }
     }
 
-    /** The time spent in one state. */ public record Band(State state, double from, double to) {}
+    /** The time spent in one state. */
+    public record Band(State state, double from, double to) {}
 }

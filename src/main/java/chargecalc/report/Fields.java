@@ -28,7 +28,7 @@ public final class Fields {
                 .put(name + "_max" + suffix, spread.max());
     }
 
-    Fields putAll(Fields other) {
+    public Fields putAll(Fields other) {
         entries.putAll(other.entries);
         return this;
     }

@@ -9,14 +9,17 @@ public final class Page {
     /** A part of a page. */
     public sealed interface Block permits Heading, Paragraph, Grid, Verbatim, Remarks {}
 
-    /** A line in bold. */ public record Heading(String text) implements Block {}
+    /** A line in bold. */
+    public record Heading(String text) implements Block {}
 
-    /** Text that is wrapped. */ public record Paragraph(String text) implements Block {}
+    /** Text that is wrapped. */
+    public record Paragraph(String text) implements Block {}
 
     /** Lines that are laid out already, such as a plot. */
     public record Verbatim(List<String> lines) implements Block {}
 
-    /** Findings, each in full. */ public record Remarks(List<Finding> findings) implements Block {}
+    /** Findings, each in full. */
+    public record Remarks(List<Finding> findings) implements Block {}
 
     /**
      * Rows of cells. The last column wraps if it is aligned left.

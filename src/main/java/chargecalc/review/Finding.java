@@ -1,5 +1,6 @@
 package chargecalc.review;
 
+import chargecalc.circuit.Place;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Something that the user should know about a design.
  *
  * @param fixes each clears the finding by itself; the message has them in words
+ * @param place of the part in a schematic that it is about, if it is about one
  * @param waiver the reason, if the design waives the rule; the finding is then only a note
  */
 public record Finding(
@@ -15,11 +17,12 @@ public record Finding(
         Severity severity,
         String message,
         List<Fix> fixes,
-        @Nullable String waiver) {
+        @Nullable String waiver,
+        @Nullable Place place) {
     private static final String FIX = " Fix: ";
 
     public Finding(String rule, Severity severity, String message) {
-        this(rule, severity, message, List.of(), null);
+        this(rule, severity, message, List.of(), null, null);
     }
 
     /** A finding whose message ends with its fixes, and with any advice that has no value to it. */
@@ -30,7 +33,7 @@ public record Finding(
         if (!advice.isEmpty()) {
             remedy.add(advice);
         }
-        return new Finding(rule, severity, problem + remedy, List.copyOf(fixes), null);
+        return new Finding(rule, severity, problem + remedy, List.copyOf(fixes), null, null);
     }
 
     public static Finding assumption(String message) {
@@ -43,15 +46,19 @@ public record Finding(
     }
 
     Finding atMost(Severity gravest) {
-        return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver) : this;
+        return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver, place) : this;
+    }
+
+    public Finding at(Place part) {
+        return new Finding(rule, severity, message, fixes, waiver, part);
     }
 
     Finding before(String closing) {
-        return new Finding(rule, severity, message + closing, fixes, waiver);
+        return new Finding(rule, severity, message + closing, fixes, waiver, place);
     }
 
     public Finding after(String opening) {
-        return new Finding(rule, severity, opening + message, fixes, waiver);
+        return new Finding(rule, severity, opening + message, fixes, waiver, place);
     }
 
     /** The severity's name, or {@code waived}. */

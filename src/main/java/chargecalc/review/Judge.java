@@ -60,8 +60,10 @@ public final class Judge {
     }
 
     public Verdict verdict(Rule rule) {
-        boolean needsCurrent = design().hasOpenProg() && !design().hasCurrent() && !rule.isWiring();
-        Optional<String> skipped = needsCurrent ? Optional.of("PROG is open") : rule.skipped(design());
+        Optional<String> skipped =
+                rule.needsCurrent() && !design().hasCurrent() && (design().hasOpenProg() || design().hasShortedProg())
+                        ? Optional.of("PROG sets no current")
+                        : rule.skipped(design());
         return skipped.isPresent() ? Verdict.skipped(rule.name(), skipped.get()) : rule.verdict(this);
     }
 

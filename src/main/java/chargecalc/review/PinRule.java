@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A rule on how a netlist has one of the charger's pins wired. */
+/** A rule on how a schematic has one of the charger's pins wired. */
 public abstract class PinRule extends Rule {
     private final Pin pin;
 
@@ -27,7 +27,7 @@ public abstract class PinRule extends Rule {
             return Optional.of("the chip has no " + pin + " pin");
         }
         return wiring(design).isEmpty()
-                ? Optional.of("needs netlist")
+                ? Optional.of("needs schematic")
                 : wiring(design)
                         .filter(wiring -> wiring.kind() == Schematic.Kind.UNKNOWN)
                         .map(wiring -> pin + " " + wiring.how());
@@ -41,10 +41,10 @@ public abstract class PinRule extends Rule {
         return wiring(design).filter(wiring -> wiring.kind() == kind).isPresent();
     }
 
-    /** To start a sentence: {@code In board.net, U1's CE is tied to GND}. */
+    /** To start a sentence: {@code U1's CE is tied to GND}. */
     protected final String drawn(Design design) {
         Schematic schematic = Objects.requireNonNull(design.schematic());
-        return "In " + schematic.file() + ", " + schematic.ref() + "'s " + pin + " "
+        return schematic.ref() + "'s " + pin + " "
                 + wiring(design).orElseThrow().how();
     }
 
@@ -53,7 +53,7 @@ public abstract class PinRule extends Rule {
                 name(), List.of(Finding.of(name(), severity, drawn(design) + consequence, List.of(), advice)));
     }
 
-    /** Judges by the limits, and says first what the netlist has. */
+    /** Judges by the limits, and says first what the schematic has. */
     protected final Verdict byLimits(Judge judge) {
         Verdict verdict = judge.byLimits(this);
         return verdict.with(verdict.findings().stream()

@@ -3,6 +3,8 @@ package chargecalc.review;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.design.Schematic;
+import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
@@ -28,7 +30,7 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
         for (Rule rule : book.rules()) {
             Verdict verdict = withRun(scenario.verdict(rule), scenario.findings(rule));
             verdicts.add(verdict.with(waivers.apply(verdict.findings().stream()
-                    .map(finding -> withSideEffects(finding, design, book))
+                    .map(finding -> inPosition(withSideEffects(finding, design, book), design))
                     .toList())));
         }
         List<Finding> findings = new ArrayList<>();
@@ -100,6 +102,13 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
         return finding;
     }
 
+    private static Finding inPosition(Finding finding, Design design) {
+        Schematic schematic = design.schematic();
+        return schematic == null || schematic.position().isEmpty()
+                ? finding
+                : finding.after("With " + schematic.position() + ": ");
+    }
+
     private static Verdict withRun(Verdict steady, List<Finding> scenario) {
         for (Finding finding : scenario) {
             if (!Finding.anyAtLeast(steady.findings(), finding.severity())) {
@@ -107,5 +116,10 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
             }
         }
         return steady;
+    }
+
+    /** The capacity, in Ah, of which the typical current is 1C; nothing if no current is set. */
+    public OptionalDouble leastCapacity() {
+        return design.hasCurrent() ? OptionalDouble.of(Specimen.typical(design).current()) : OptionalDouble.empty();
     }
 }

@@ -63,6 +63,11 @@ public abstract class Rule {
         return false;
     }
 
+    /** Whether it must be skipped where the wiring of PROG sets no current. */
+    public boolean needsCurrent() {
+        return !isWiring();
+    }
+
     /** Whether it is about how a charge ends, of which events that stop the charge say nothing. */
     public boolean judgesTheEnd() {
         return false;

@@ -22,7 +22,7 @@ public record Verdict(String rule, @Nullable WorstCase worst, List<Finding> find
         return new Verdict(rule, null, List.copyOf(findings), "");
     }
 
-    static Verdict skipped(String rule, String why) {
+    public static Verdict skipped(String rule, String why) {
         return new Verdict(rule, null, List.of(), why);
     }
 

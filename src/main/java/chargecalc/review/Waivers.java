@@ -38,7 +38,8 @@ public final class Waivers {
                                     "Waived " + finding.severity().key() + " ("
                                             + reason.text().strip() + "). " + finding.message(),
                                     finding.fixes(),
-                                    reason.text().strip()));
+                                    reason.text().strip(),
+                                    finding.place()));
         }
         return applied;
     }

@@ -51,9 +51,8 @@ final class Probe {
 
     /** Two constants within rounding of each other are equal. */
     boolean less(Line quantity, Line limit) {
-        return quantity.slope() == 0 && limit.slope() == 0
-                ? quantity.value() < limit.value() * (1 - FLAT)
-                : less(quantity.minus(limit), 0);
+        boolean constant = quantity.slope() == 0 && limit.slope() == 0;
+        return constant ? quantity.value() < limit.value() * (1 - FLAT) : less(quantity.minus(limit), 0);
     }
 
     /** Whether volts times amps is more than the watts. */

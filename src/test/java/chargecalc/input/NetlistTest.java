@@ -210,7 +210,11 @@ class NetlistTest {
                         .get("chip")
                         .asText())
                 .isEqualTo("MCP73831-3ACI/OT");
-        assertThat(Cli.run("rprog --netlist " + write('E', ordered.replace("VALUE", "MCP73831-2-OT")))
+        assertThat(Cli.severity(
+                        Cli.json("rprog --netlist " + write('E', ordered.replace("VALUE", "MCP73831-2-OT"))),
+                        "netlist-mismatch"))
+                .isEqualTo("warning");
+        assertThat(Cli.run("rprog --netlist " + write('E', ordered.replace("VALUE", "TP4054")))
                         .err())
                 .contains("has another chip, MCP73831T-3ACI/OT, in a field");
         Path dfn = write(

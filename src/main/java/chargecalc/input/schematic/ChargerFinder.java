@@ -7,9 +7,7 @@ import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Setting;
 import chargecalc.input.catalogue.Catalogue;
 import chargecalc.parts.Chip;
-import chargecalc.parts.Pin;
 import chargecalc.units.BadInput;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,47 +19,57 @@ import java.util.stream.Stream;
 public record ChargerFinder(ChargerPart charger) {
     private static final int FEWEST_PINS = 4;
 
+    /** Where a board has no pin names, these numbers are taken for a charger's. The 4051 to 4053 and 4066 are logic. */
+    private static final Pattern CHARGER_NUMBER = Pattern.compile(
+            "(?i)(?!CD|HEF|MC1|SN)[a-z]{2,4}-?40(5[4-9]|65)|MCP738|BQ2[145]\\d{3}|CN30\\d\\d|MAX15[5-9]\\d|STC4054");
+
     /** A value like this is a part's number, which a borrowed symbol must not overrule. */
     private static final Pattern PART_NUMBER = Pattern.compile("\\p{L}-?\\d{3}|\\d{4}");
 
-    /** The one part that is a known chip or has a charger's pins, or else the one that {@code ref} names. */
-    public static ChargerPart find(Circuit circuit, Optional<Setting> ref) {
-
-        List<ChargerPart> found = new ArrayList<>();
-        for (Component part : circuit.components()) {
-            int pins = circuit.terminals(part).size();
-            boolean chosen = ref.isPresent()
-                    && part.ref().equalsIgnoreCase(ref.get().text().strip());
-            if (chosen || (pins >= FEWEST_PINS && pins <= ChargerPart.MOST_PINS)) {
-                ChargerPart charger = new ChargerPart(circuit, part);
-                if (chosen) {
-                    return charger;
-                }
-                if (new ChargerFinder(charger).isLikely() && part.isFitted()) {
-                    found.add(charger);
-                }
-            }
+    /** The fitted parts that are a known chip or look like a charger, or else the one that {@code ref} names. */
+    public static List<ChargerPart> find(Circuit circuit, Optional<Setting> ref) {
+        Optional<Component> chosen = ref.flatMap(name -> circuit.components().stream()
+                .filter(part -> part.ref().equalsIgnoreCase(name.text().strip()))
+                .findFirst());
+        if (chosen.isPresent()) {
+            return List.of(new ChargerPart(circuit, chosen.get()));
         }
-        String list = found.stream()
-                .limit(8)
-                .map(charger -> charger.component().show())
-                .collect(Collectors.joining(", "));
+        List<ChargerPart> found = circuit.components().stream()
+                .filter(part -> circuit.terminals(part).size() >= FEWEST_PINS
+                        && circuit.terminals(part).size() <= ChargerPart.MOST_PINS)
+                .map(part -> new ChargerPart(circuit, part))
+                .filter(charger -> new ChargerFinder(charger).isLikely() && circuit.isFitted(charger.component()))
+                .toList();
         if (ref.isPresent()) {
             throw ref.get()
                     .refusal(circuit.file() + " has no part "
                             + BadInput.quote(ref.get().text()) + "."
                             + (found.isEmpty()
                                     ? " Give the charger's reference, as in U3."
-                                    : " Choose among " + list + "."));
+                                    : " Choose among " + list(found) + "."));
         }
-        if (found.size() != 1) {
-            throw new BadInput(circuit.file()
-                    + (found.isEmpty()
-                            ? " has no fitted part that is a known charger, or that has PROG and BAT pins. Name it with --ref, and its type with --chip."
-                            : " has " + found.size() + " chargers: " + list + ". Choose one, as in --ref "
-                                    + found.get(0).component().ref() + "."));
+        if (found.isEmpty()) {
+            throw new BadInput(
+                    circuit.file()
+                            + " has no fitted part that is a known charger, or that has PROG and BAT pins. Name it with --ref, and its type with --chip.");
+        }
+        return found;
+    }
+
+    public static ChargerPart only(Circuit circuit, Optional<Setting> ref) {
+        List<ChargerPart> found = find(circuit, ref);
+        if (found.size() > 1) {
+            throw new BadInput(circuit.file() + " has " + found.size() + " chargers: " + list(found)
+                    + ". Choose one, as in --ref " + found.get(0).component().ref() + ".");
         }
         return found.get(0);
+    }
+
+    private static String list(List<ChargerPart> chargers) {
+        return chargers.stream()
+                .limit(8)
+                .map(charger -> charger.component().show())
+                .collect(Collectors.joining(", "));
     }
 
     /** The value decides. A field or the symbol may say more of the same, or stand in for a value that is no part number. */
@@ -76,22 +84,35 @@ public record ChargerFinder(ChargerPart charger) {
                 && PART_NUMBER.matcher(charger.component().value()).find()) {
             return DrawnValue.unsettled(charger.component().show() + " is not in the catalogue", charger.component());
         }
-        for (String other : byValue.isPresent() ? inFields : List.<String>of()) {
-            if (!Catalogue.refines(other, byValue.get())
-                    && !Catalogue.refines(byValue.get(), other)
-                    && !Catalogue.chip(other).equals(Catalogue.chip(byValue.get()))) {
-                return DrawnValue.unsettled(
-                        charger.component().show() + " has another chip, " + other + ", in a field",
-                        charger.component());
-            }
+        Optional<String> other = rival();
+        if (other.isPresent()
+                && !Catalogue.chip(other.get())
+                        .about()
+                        .datasheet()
+                        .equals(Catalogue.chip(byValue.orElseThrow()).about().datasheet())) {
+            return DrawnValue.unsettled(
+                    charger.component().show() + " has another chip, " + other.get() + ", in a field",
+                    charger.component());
         }
         return Stream.concat(inFields.stream(), bySymbol().stream())
-                .filter(other -> byValue.isEmpty() || Catalogue.refines(other, byValue.get()))
+                .filter(name -> byValue.isEmpty() || Catalogue.refines(name, byValue.get()))
                 .findFirst()
                 .or(() -> byValue)
                 .map(name -> DrawnValue.known(inItsPackage(name), List.of(charger.component())))
                 .orElseGet(() -> DrawnValue.unsettled(
                         charger.component().show() + " is not in the catalogue", charger.component()));
+    }
+
+    /** A chip that a field for the part's number names, and that is not the one in its value. */
+    public Optional<String> rival() {
+        return catalogued(charger.component().value())
+                .flatMap(value -> charger.component().labels().stream()
+                        .skip(1)
+                        .flatMap(label -> catalogued(label).stream())
+                        .filter(other -> !Catalogue.refines(other, value)
+                                && !Catalogue.refines(value, other)
+                                && !Catalogue.chip(other).equals(Catalogue.chip(value)))
+                        .findFirst());
     }
 
     /** A name that leaves the package open is that of the variant whose pins the symbol has. */
@@ -120,7 +141,11 @@ public record ChargerFinder(ChargerPart charger) {
     }
 
     private boolean isLikely() {
-        return (charger.named(Pin.PROG).isPresent() && charger.named(Pin.BAT).isPresent())
+        boolean nameless = charger.circuit().terminals(charger.component()).stream()
+                .allMatch(pin -> pin.word().chars().allMatch(Character::isDigit));
+        return charger.hasChargersPins()
+                || (nameless
+                        && CHARGER_NUMBER.matcher(charger.component().value()).lookingAt())
                 || catalogued(charger.component().value()).isPresent()
                 || bySymbol().isPresent();
     }

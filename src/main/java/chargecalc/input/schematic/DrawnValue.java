@@ -10,7 +10,6 @@ import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 
 /**
  * What a schematic has for one parameter.
@@ -71,10 +70,6 @@ public record DrawnValue(Certainty certainty, String text, List<Component> parts
     }
 
     public String refs() {
-        return refs(parts);
-    }
-
-    static String refs(List<Component> parts) {
-        return parts.stream().map(Component::ref).collect(Collectors.joining(", "));
+        return Component.refs(parts);
     }
 }

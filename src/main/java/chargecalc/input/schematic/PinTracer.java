@@ -4,40 +4,53 @@ import chargecalc.circuit.ChargerPart;
 import chargecalc.circuit.ChargerRails;
 import chargecalc.circuit.Circuit;
 import chargecalc.circuit.Component;
+import chargecalc.circuit.Contacts;
+import chargecalc.circuit.PartKind;
 import chargecalc.circuit.ResistorNetwork;
 import chargecalc.circuit.Terminal;
 import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
+import chargecalc.design.Settings;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.units.BadInput;
 import chargecalc.units.Unit;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Follows the nets from a charger's PROG, TEMP and CE. It never guesses: what it cannot tell, it says so of. */
 public final class PinTracer {
+    /** The pins whose wiring is followed. */
+    public static final List<Pin> TRACED = List.of(Pin.PROG, Pin.TEMP, Pin.CE);
+
     private final ChargerPart charger;
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Chip chip;
+    private final Settings given;
     private final Circuit circuit;
     private final ChargerRails rails;
     private final Map<Parameter, DrawnValue> values = new EnumMap<>(Parameter.class);
     private final Map<Pin, Schematic.Wiring> pins = new EnumMap<>(Pin.class);
 
-    /** {@code offBoard} says that the user has named a thermistor, which the schematic then need not show. */
-    public PinTracer(ChargerPart charger, Chip chip, boolean offBoard) {
+    /** What the user has {@code given}, such as a thermistor in the pack, the schematic need not show. */
+    public PinTracer(ChargerPart charger, Chip chip, Settings given) {
+        this.given = given;
         this.charger = charger;
+        this.chip = chip;
         circuit = charger.circuit();
         rails = new ChargerRails(charger, chip);
-        for (Pin pin : List.of(Pin.PROG, Pin.TEMP, Pin.CE)) {
+        for (Pin pin : TRACED) {
             if (chip.has(pin)) {
-                pins.put(pin, trace(pin, charger.terminal(pin, chip), offBoard));
+                pins.put(pin, trace(pin, charger.terminal(pin, chip)));
             }
         }
     }
@@ -50,25 +63,52 @@ public final class PinTracer {
         return pins;
     }
 
-    /** The parts that would be joined to the charger, other than through ground, were they fitted. */
-    public List<Component> leftOut() {
-        Stream<Terminal> near = circuit.terminals(charger.component()).stream()
+    /** In words, what was decided of the jumpers and spare places on the pins' resistors, and of parts that are left out. */
+    public List<String> decisions() {
+        Set<Integer> railWires = Stream.of(Pin.GND, Pin.VCC, Pin.BAT)
+                .flatMap(pin -> charger.terminal(pin, chip).stream())
+                .map(Terminal::wire)
+                .collect(Collectors.toSet());
+        // A closed jumper may have made the far end of a resistor a part of a rail.
+        Stream<Terminal> onResistors = charger.around(TRACED, chip).stream()
+                .flatMap(pin -> pin.isOf(charger.component())
+                        ? Stream.of(pin)
+                        : circuit.terminals(pin.component()).stream().limit(2))
+                .filter(end -> !railWires.contains(end.wire()))
+                .flatMap(end -> circuit.on(end.net()).stream().filter(pin -> pin.wire() == end.wire()));
+        Stream<Terminal> unfitted = circuit.terminals(charger.component()).stream()
                 .map(Terminal::net)
+                .distinct()
                 .filter(net -> net != rails.ground())
                 .flatMap(net -> rails.of(net).isPresent()
                         ? circuit.on(net).stream()
-                        : new ResistorNetwork(circuit, net, rails::of).met(Component.Kind.NOTHING).stream());
-        return near.map(Terminal::component)
-                .filter(part -> part.kind() == Component.Kind.NOTHING && !part.isFitted())
+                        : new ResistorNetwork(circuit, net, rails::of).met().stream())
+                .filter(pin -> !Contacts.areIn(pin.component()));
+        Stream<String> ofParts = Stream.concat(
+                        Stream.concat(
+                                charger.around(TRACED, chip).stream(),
+                                onResistors.filter(pin -> Contacts.areIn(pin.component()))),
+                        unfitted)
+                .map(Terminal::component)
                 .distinct()
-                .toList();
+                .flatMap(part -> circuit.decision(part).map(words -> part.ref() + " " + words).stream());
+        return Stream.concat(remarks.stream(), ofParts).toList();
     }
 
     public Optional<Component> ballast() {
         return rails.ballast();
     }
 
-    private Schematic.Wiring trace(Pin pin, Optional<Terminal> terminal, boolean offBoard) {
+    /** Equal for two circuits that a review could not tell apart. */
+    List<Object> outcome() {
+        return Stream.<Object>concat(
+                        values.entrySet().stream()
+                                .map(value -> value.getKey() + value.getValue().text()),
+                        pins.values().stream())
+                .toList();
+    }
+
+    private Schematic.Wiring trace(Pin pin, Optional<Terminal> terminal) {
         // A module's symbol has the chip's name, and none of its pins.
         if (terminal.isEmpty() || !rails.areFound()) {
             String how = "is not on the symbol";
@@ -76,30 +116,37 @@ public final class PinTracer {
         }
         int net = terminal.get().net();
         return switch (pin) {
-            case PROG -> prog(net);
-            case TEMP -> temp(net, offBoard);
+            case PROG -> prog(net, terminal.get().wire());
+            case TEMP -> temp(net);
             default -> level(net);
         };
     }
 
-    private Schematic.Wiring prog(int net) {
+    private Schematic.Wiring prog(int net, int wire) {
         OptionalInt rail = rails.of(net);
         if (rail.isPresent()) {
             String how = "is tied to " + rails.name(rail.getAsInt());
+            if (net == rails.ground()
+                    && circuit.on(net).stream().anyMatch(pin -> pin.wire() == wire && circuit.isSet(pin.component()))) {
+                return new Schematic.Wiring(Schematic.Kind.SHORTED, how);
+            }
             return net == rails.ground()
                     ? unsettledProg(how + ", with no resistor", charger.component())
                     : new Schematic.Wiring(Schematic.Kind.FLOATING, how);
         }
         ResistorNetwork network = new ResistorNetwork(circuit, net, rails::of);
-        List<Terminal> capacitors = network.met(Component.Kind.CAPACITOR);
+        List<Terminal> capacitors = network.met(PartKind.CAPACITOR);
         for (Terminal other : variable(network)) {
             // An input, or a chip behind the datasheets' RC filter, only watches the current.
             boolean filtered =
                     other.net() != net && capacitors.stream().anyMatch(capacitor -> capacitor.net() == other.net());
-            if (!other.component().isAmong("U", "IC")
+            if (isBreakout(other) && network.conductances().containsKey(rails.ground())) {
+                remarks.add("nothing is taken to be attached to PROG at "
+                        + other.component().ref());
+            } else if (!other.component().isAmong("U", "IC")
                     || !(filtered || other.type().equals("input"))) {
                 return unsettledProg(
-                        "goes to " + other.component().show() + ", whose state a netlist does not give",
+                        "goes to " + other.component().show() + ", whose state the schematic does not give",
                         other.component());
             }
         }
@@ -107,6 +154,11 @@ public final class PinTracer {
         boolean grounded = siemens.containsKey(rails.ground());
         if (network.isTooLarge() || (grounded && siemens.size() > 1)) {
             return unsettledProg("has resistors to more than ground", charger.component());
+        }
+        if (!grounded
+                && (given.has(Parameter.RPROG) || given.has(Parameter.CURRENT))
+                && network.met(PartKind.NOTHING).stream().anyMatch(pin -> Contacts.areIn(pin.component()))) {
+            return unsettledProg("waits for a jumper to be closed", charger.component());
         }
         if (!grounded) {
             return new Schematic.Wiring(Schematic.Kind.FLOATING, "has no resistor to ground" + unfitted(network));
@@ -135,21 +187,23 @@ public final class PinTracer {
         return unknown(how);
     }
 
-    private Schematic.Wiring temp(int net, boolean offBoard) {
+    private Schematic.Wiring temp(int net) {
         if (rails.of(net).isPresent()) {
             return withoutThermistor(net);
         }
         ResistorNetwork network = new ResistorNetwork(circuit, net, rails::of);
-        boolean unseen = offBoard && network.conductances().containsKey(rails.supply());
+        boolean unseen = given.has(Parameter.NTC) && network.conductances().containsKey(rails.supply());
         if (variable(network).isEmpty() && !unseen) {
             return withoutThermistor(net);
         }
         for (Terminal other : others(network)) {
-            if (other.component().isAmong("JP", "SJ", "S", "SW", "Q", "RV") || network.isTooLarge()) {
+            if (circuit.kind(other.component()) == PartKind.CONTACTS
+                    || other.component().isAmong("JP", "S", "Q", "RV")
+                    || network.isTooLarge()) {
                 return unknown("goes to " + other.component().show());
             }
         }
-        List<Terminal> thermistors = network.met(Component.Kind.THERMISTOR);
+        List<Terminal> thermistors = network.met(PartKind.THERMISTOR);
         if (thermistors.size() > 1 || !thermistors.stream().allMatch(this::endsOnGround)) {
             return new Schematic.Wiring(
                     Schematic.Kind.DEAF,
@@ -242,8 +296,7 @@ public final class PinTracer {
                 siemens,
                 "is pulled "
                         + siemens.keySet().stream()
-                                .map(end ->
-                                        "to " + rails.name(end) + " by " + DrawnValue.refs(network.resistorsTo(end)))
+                                .map(end -> "to " + rails.name(end) + " by " + Component.refs(network.resistorsTo(end)))
                                 .collect(Collectors.joining(" and ")));
     }
 
@@ -259,28 +312,36 @@ public final class PinTracer {
             volts += end.getKey() == rails.supply() ? 0 : weight * rails.volts(end.getKey());
         }
         return Double.isNaN(share + volts)
-                ? unknown(how + ", at a voltage that the netlist does not give")
+                ? unknown(how + ", at a voltage that the schematic does not give")
                 : new Schematic.Wiring(Schematic.Kind.HELD, share, volts, how);
+    }
+
+    /** A header of many pins only brings the net out. One of two or three may be a jumper. */
+    private boolean isBreakout(Terminal pin) {
+        return circuit.kind(pin.component()) == PartKind.CONNECTOR
+                && circuit.terminals(pin.component()).size() > 3;
     }
 
     /** Whatever could change a pin's resistance or level. */
     private List<Terminal> variable(ResistorNetwork network) {
-        return Stream.concat(others(network).stream(), network.met(Component.Kind.THERMISTOR).stream())
+        return Stream.concat(others(network).stream(), network.met(PartKind.THERMISTOR).stream())
                 .toList();
     }
 
     private List<Terminal> others(ResistorNetwork network) {
-        return network.met(Component.Kind.OTHER).stream()
-                .filter(terminal -> !terminal.component().equals(charger.component()))
+        return network.met().stream()
+                .filter(terminal ->
+                        circuit.kind(terminal.component()).isActive() && !terminal.isOf(charger.component()))
                 .toList();
     }
 
-    private static String unfitted(ResistorNetwork network) {
-        return network.met(Component.Kind.NOTHING).stream()
+    private String unfitted(ResistorNetwork network) {
+        return network.met(PartKind.NOTHING).stream()
                 .map(Terminal::component)
-                .filter(part -> !part.isFitted())
+                .filter(part ->
+                        !circuit.isFitted(part) || circuit.decision(part).isPresent())
                 .findFirst()
-                .map(part -> " (" + part.ref() + " is not fitted)")
+                .map(part -> " (" + part.ref() + (Contacts.areIn(part) ? " is open)" : " is not fitted)"))
                 .orElse("");
     }
 

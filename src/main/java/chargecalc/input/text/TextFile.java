@@ -16,6 +16,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A text file, opened as people save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or a Windows code page. */
 public final class TextFile {
@@ -135,6 +137,30 @@ public final class TextFile {
                 throw tooLarge(path, mostBytes);
             }
             return read;
+        }
+    }
+
+    /** The file, or else the one beside it whose name differs only in letter case, as it may in a project made on Windows. */
+    public static Optional<Path> inAnyCase(Path path) {
+        if (Files.isRegularFile(path)) {
+            return Optional.of(path);
+        }
+        String[] names = path.toAbsolutePath().resolveSibling("").toFile().list();
+        return names == null
+                ? Optional.empty()
+                : Stream.of(names)
+                        .filter(String.valueOf(path.getFileName())::equalsIgnoreCase)
+                        .map(path::resolveSibling)
+                        .filter(Files::isRegularFile)
+                        .findFirst();
+    }
+
+    /** The first bytes, as Latin-1 without the zeros of a wider encoding: enough to tell a format by. */
+    public String head() {
+        try (InputStream bytes = Files.newInputStream(path)) {
+            return new String(bytes.readNBytes(2048), StandardCharsets.ISO_8859_1).replace("\0", "");
+        } catch (IOException e) {
+            throw unreadable(e);
         }
     }
 }

@@ -3,6 +3,7 @@ package chargecalc.report.pages;
 import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.SECOND;
 
+import chargecalc.calc.Programming;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schedule;
@@ -13,6 +14,7 @@ import chargecalc.review.Verdict;
 import chargecalc.review.WorstCase;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spread;
+import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -38,7 +40,9 @@ record CheckPage(CheckReport report) {
                             review.verdicts().stream().map(CheckPage::row).toList())
                     .findings(review.findings())
                     .facts(List.of(
-                            List.of("Charge time", chargeTime(entry)), List.of("Drain, unplugged", drain(review))));
+                            List.of("Charge time", chargeTime(entry)),
+                            List.of("Smallest cell", smallestCell(review)),
+                            List.of("Drain, unplugged", drain(review))));
         }
         return page;
     }
@@ -84,6 +88,14 @@ record CheckPage(CheckReport report) {
         return SECOND.show(time.min()) + " to " + Phrases.or(SECOND, time.max(), "never") + ", typically "
                 + Phrases.or(SECOND, time.typ(), "never") + ", from " + Decimals.places(100 * design.start(), 0) + " %"
                 + (design.schedule().isEmpty() ? "" : ", through the events");
+    }
+
+    private static String smallestCell(Review review) {
+        return review.leastCapacity().isEmpty()
+                ? "needs rprog"
+                : Unit.AMP_HOUR.show(review.leastCapacity().getAsDouble()) + " at 1C, or "
+                        + Unit.AMP_HOUR.show(
+                                Programming.of(review.design()).current().max()) + " at the tolerance limits";
     }
 
     private static String drain(Review review) {

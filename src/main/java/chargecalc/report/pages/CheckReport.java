@@ -1,13 +1,15 @@
 package chargecalc.report.pages;
 
+import chargecalc.circuit.Place;
+import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.design.Schematic;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.report.Fields;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
 import chargecalc.review.Finding;
-import chargecalc.review.Fix;
 import chargecalc.review.Review;
 import chargecalc.review.Severity;
 import chargecalc.review.Verdict;
@@ -15,12 +17,14 @@ import chargecalc.review.Waivers;
 import chargecalc.review.WorstCase;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +41,11 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
             return new Finding(RULE, Severity.ERROR, message);
         }
 
-        /** The one that the message starts with, or else the first. */
-        public int line() {
-            Matcher place = Pattern.compile(Pattern.quote(file) + ":(\\d{1,9})").matcher(message);
-            return place.lookingAt() ? Integer.parseInt(place.group(1)) : 1;
+        /** The one that the message starts with, or else the top of the file. */
+        public Place place() {
+            Matcher place = Pattern.compile("(" + Pattern.quote(file) + "|[^':]+\\.(?:kicad_\\w+|sch)):(\\d{1,9})")
+                    .matcher(message);
+            return place.lookingAt() ? new Place(place.group(1), Integer.parseInt(place.group(2))) : new Place(file, 1);
         }
     }
 
@@ -57,31 +62,52 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
         }
 
         public String name() {
-            return file != null ? file : review.design().chip().name();
+            Schematic schematic = review.design().schematic();
+            return charger() + (schematic == null || schematic.position().isEmpty() ? "" : ", " + schematic.position());
         }
 
-        /** The line of the design file that a finding is about: the first that a fix would change, or else the chip's. */
-        public int line(Finding finding) {
-            List<Setting> candidates = new ArrayList<>();
+        String charger() {
+            Schematic schematic = review.design().schematic();
+            return (file != null ? file : review.design().chip().name())
+                    + (schematic != null && settings.has(Parameter.REF) ? ", " + schematic.ref() : "");
+        }
+
+        /** What a finding is about: its own part, or else the first line that a fix would change, or else the chip. */
+        public Optional<Place> place(Finding finding) {
+            List<Setting> waivers = new ArrayList<>();
             if (finding.waiver() != null || finding.rule().equals(Waivers.UNUSED)) {
                 settings.waivers().forEach((rule, reason) -> {
                     if (finding.rule().equals(rule) || finding.message().contains(" " + rule + " ")) {
-                        candidates.add(reason);
+                        waivers.add(reason);
                     }
                 });
             }
-            for (Fix fix : finding.fixes()) {
-                for (Parameter parameter : new TreeSet<>(fix.changes().keySet())) {
-                    candidates.addAll(settings.all(parameter));
-                    candidates.addAll(settings.all(parameter.rival()));
-                }
-            }
-            candidates.addAll(settings.all(Parameter.CHIP));
-            return candidates.stream()
-                    .mapToInt(Setting::line)
-                    .filter(line -> line > 0)
+            Stream<Parameter> changed = Stream.concat(
+                    finding.fixes().stream()
+                            .flatMap(fix -> new TreeSet<>(fix.changes().keySet()).stream()),
+                    Stream.of(Parameter.CHIP));
+            return Stream.of(inFile(waivers), Stream.ofNullable(finding.place()), changed.flatMap(this::places))
+                    .flatMap(places -> places)
                     .findFirst()
-                    .orElse(1);
+                    .or(() -> Optional.ofNullable(file).map(name -> new Place(name, 1)));
+        }
+
+        private Stream<Place> places(Parameter parameter) {
+            Schematic schematic = review.design().schematic();
+            return Stream.concat(
+                    Stream.concat(inFile(settings.all(parameter)), inFile(settings.all(parameter.rival()))),
+                    Stream.ofNullable(
+                            schematic == null
+                                    ? null
+                                    : parameter == Parameter.CHIP
+                                            ? schematic.place()
+                                            : schematic.places().get(parameter)));
+        }
+
+        private static Stream<Place> inFile(List<Setting> settings) {
+            return settings.stream()
+                    .filter(setting -> setting.line() > 0)
+                    .map(setting -> new Place(String.valueOf(setting.file()), setting.line()));
         }
     }
 
@@ -98,18 +124,17 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
             designs.add(design(entry));
             entry.review.verdicts().forEach(verdict -> rules.add(rule(entry, verdict)));
             for (Finding finding : entry.review.findings()) {
-                listed.add(Report.fields(finding)
-                        .put("file", entry.file)
-                        .put("line", entry.file == null ? null : entry.line(finding)));
+                listed.add(placed(finding, entry.file, entry.place(finding)).putAll(which(entry)));
                 findings.add(
                         entries.size() == 1
                                 ? finding
                                 : new Finding(
-                                        finding.rule(), finding.severity(), entry.name() + ": " + finding.message()));
+                                        finding.rule(),
+                                        finding.severity(),
+                                        entry.charger() + ": " + finding.message()));
             }
         }
-        unread.forEach(each ->
-                listed.add(Report.fields(each.finding()).put("file", each.file).put("line", each.line())));
+        unread.forEach(each -> listed.add(placed(each.finding(), each.file, Optional.of(each.place()))));
         Fields fields = new Fields()
                 .put("passed", passed())
                 .put("designs", designs)
@@ -118,14 +143,48 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
         return new Report(fields, Rows.of(rules), () -> new CheckPage(this).page(), findings);
     }
 
+    /** {@code line} is in the file that was checked, and {@code sheet_line} in whichever file has the part. */
+    private static Fields placed(Finding finding, @Nullable String file, Optional<Place> place) {
+        Optional<Place> elsewhere =
+                place.filter(found -> file == null || !Path.of(found.file()).equals(Path.of(file)));
+        return Report.fields(finding)
+                .put("file", file)
+                .put(
+                        "line",
+                        file == null
+                                ? null
+                                : elsewhere.isPresent()
+                                        ? 1
+                                        : place.map(Place::line).orElse(1))
+                .put("sheet", place.map(Place::file).orElse(null))
+                .put("sheet_line", place.map(Place::line).orElse(null));
+    }
+
+    private static Fields which(Entry entry) {
+        Optional<Schematic> schematic =
+                Optional.ofNullable(entry.review.design().schematic());
+        return new Fields()
+                .put("ref", schematic.map(Schematic::ref).orElse(null))
+                .put(
+                        "position",
+                        schematic
+                                .map(Schematic::position)
+                                .filter(words -> !words.isEmpty())
+                                .orElse(null));
+    }
+
     private Fields design(Entry entry) {
+        Design design = entry.review.design();
         Spread absent = Spread.exact(Double.NaN);
         return new Fields()
                 .put("file", entry.file)
                 .put("chip", entry.review.design().chip().name())
                 .put("passed", entry.review.passes(strict))
                 .put("charge_time", Unit.SECOND, entry.chargeTime.orElse(absent))
-                .put("unplugged_drain", Unit.AMP, entry.review.drain().orElse(absent));
+                .put("unplugged_drain", Unit.AMP, entry.review.drain().orElse(absent))
+                .putAll(which(entry))
+                .put("rprog_ohm", design.has(Parameter.RPROG) ? design.typ(Parameter.RPROG) : Double.NaN)
+                .put("min_capacity_ah", entry.review.leastCapacity());
     }
 
     private static Fields rule(Entry entry, Verdict verdict) {
@@ -144,6 +203,7 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
                                 .filter(where -> !where.isEmpty())
                                 .orElse(null))
                 .put("skipped", verdict.skipped().isEmpty() ? null : verdict.skipped())
-                .put("time_s", verdict.time());
+                .put("time_s", verdict.time())
+                .putAll(which(entry));
     }
 }

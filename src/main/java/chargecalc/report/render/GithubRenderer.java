@@ -1,5 +1,6 @@
 package chargecalc.report.render;
 
+import chargecalc.circuit.Place;
 import chargecalc.report.pages.CheckReport;
 import chargecalc.review.Finding;
 import chargecalc.review.Review;
@@ -13,21 +14,23 @@ public final class GithubRenderer {
 
     public static void write(CheckReport report, Writer out) throws IOException {
         for (CheckReport.Unread unread : report.unread()) {
-            out.write("::error file=" + property(unread.file()) + ",line=" + unread.line() + ",title="
-                    + CheckReport.Unread.RULE + "::" + data(unread.message()) + "\n");
+            out.write("::error " + place(unread.place()) + "title=" + CheckReport.Unread.RULE + "::"
+                    + data(unread.message()) + "\n");
         }
         for (CheckReport.Entry entry : report.entries()) {
             for (Finding finding : entry.review().findings()) {
                 String level = finding.severity().compareTo(Review.failing(report.strict())) >= 0
                         ? "error"
                         : finding.severity() == Severity.WARNING ? "warning" : "notice";
-                String place = entry.file() == null
-                        ? ""
-                        : "file=" + property(entry.file()) + ",line=" + entry.line(finding) + ",";
+                String place = entry.place(finding).map(GithubRenderer::place).orElse("");
                 out.write("::" + level + " " + place + "title=" + property(finding.rule()) + "::"
                         + data(finding.message()) + "\n");
             }
         }
+    }
+
+    private static String place(Place place) {
+        return "file=" + property(place.file()) + ",line=" + place.line() + ",";
     }
 
     private static String data(String text) {

@@ -1,7 +1,6 @@
 package chargecalc.review.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.review.Finding;
 import chargecalc.review.Fix;
@@ -14,15 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 final class NetlistMismatch extends Rule {
     NetlistMismatch() {
-        super("netlist-mismatch", "The design file disagrees with the schematic");
+        super(
+                "netlist-mismatch",
+                "The design file disagrees with the schematic; or a field orders another variant of the chip (a warning)");
     }
 
     @Override
     public Optional<String> skipped(Design design) {
-        return needs(design, Parameter.NETLIST);
+        return design.schematic() == null ? Optional.of("needs schematic") : Optional.empty();
     }
 
     @Override
@@ -30,8 +32,17 @@ final class NetlistMismatch extends Rule {
         Schematic schematic = Objects.requireNonNull(judge.design().schematic());
         return Verdict.of(
                 name(),
-                schematic.mismatches().stream()
-                        .map(mismatch -> finding(schematic, mismatch))
+                Stream.concat(
+                                schematic.mismatches().stream().map(mismatch -> finding(schematic, mismatch)),
+                                schematic.ordered().stream()
+                                        .map(other -> Finding.of(
+                                                name(),
+                                                Severity.WARNING,
+                                                schematic.charger().component().show() + " has another variant, "
+                                                        + other
+                                                        + ", in a field, and that may be the one that gets bought. The results are for the value.",
+                                                List.of(),
+                                                "make the two agree")))
                         .toList());
     }
 

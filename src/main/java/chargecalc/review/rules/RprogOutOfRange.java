@@ -7,11 +7,15 @@ import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
+import chargecalc.review.Finding;
 import chargecalc.review.Gauge;
+import chargecalc.review.Judge;
 import chargecalc.review.Lever;
 import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.RatingRule;
+import chargecalc.review.Severity;
+import chargecalc.review.Verdict;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +34,20 @@ final class RprogOutOfRange extends RatingRule {
 
     @Override
     public Optional<String> skipped(Design design) {
+        if (design.hasShortedProg()) {
+            return Optional.empty();
+        }
         if (!design.has(Parameter.RPROG)) {
-            return Optional.of("the current is fixed");
+            return Optional.of(design.chip().isProgrammable() ? "PROG sets no current" : "the current is fixed");
         }
         return limits(design).isEmpty() ? Optional.of("the sheet gives no range") : Optional.empty();
     }
 
     @Override
     public List<Limit> limits(Design design) {
+        if (!design.has(Parameter.RPROG)) {
+            return List.of();
+        }
         Chip chip = design.chip();
         Gauge rprog = new Gauge("R_PROG", Unit.OHM, it -> it.specimen().design().typ(Parameter.RPROG));
         List<Limit> limits = new ArrayList<>(
@@ -72,5 +82,25 @@ final class RprogOutOfRange extends RatingRule {
                     .warning());
         }
         return limits;
+    }
+
+    @Override
+    public boolean needsCurrent() {
+        return false;
+    }
+
+    @Override
+    public Verdict verdict(Judge judge) {
+        if (!judge.design().hasShortedProg()) {
+            return super.verdict(judge);
+        }
+        return Verdict.of(
+                name(),
+                List.of(Finding.of(
+                        name(),
+                        Severity.ERROR,
+                        "PROG is shorted to ground, so only the chip's own limits hold the current.",
+                        List.of(),
+                        "put the switch in series with R_PROG, where opening it stops the charge")));
     }
 }

@@ -29,7 +29,8 @@ public final class Rules {
             new TempPin(),
             new CePin(),
             new ProgOpen(),
-            new NetlistMismatch()));
+            new NetlistMismatch(),
+            new BoardMismatch()));
 
     private Rules() {}
 }

@@ -1,0 +1,186 @@
+package chargecalc.input.kicad;
+
+import chargecalc.circuit.Circuit;
+import chargecalc.circuit.CircuitBuilder;
+import chargecalc.circuit.Component;
+import chargecalc.design.Setting;
+import chargecalc.input.text.TextFile;
+import chargecalc.units.BadInput;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads a schematic of KiCad 6 or later, with the sheets under it. */
+public final class SchematicFile {
+    public static final int MOST_BYTES = SExpressionParser.MOST_BYTES;
+    static final String RESAVE = "Restore it, or open it in KiCad and save it again.";
+    private static final int MOST_USES = 1000;
+    private static final int DEEPEST = 32;
+    private static final Pattern HEAD = Pattern.compile("\\s*\\(\\s*kicad_sch\\b");
+
+    /**
+     * One use of a sheet.
+     *
+     * @param path the identifiers of the sheets down to it, from the root's on
+     */
+    record Use(SheetFile sheet, String path, int depth, boolean isUnfitted) {
+        String pathOf(SExpression child) {
+            return path + "/" + (child.text("uuid").isEmpty() ? "line" + child.line() : child.text("uuid"));
+        }
+
+        /** Whether it was saved as a sheet under another. */
+        boolean isPartial() {
+            return sheet.root().child("sheet_instances").isEmpty();
+        }
+    }
+
+    private final Function<Path, String> texts;
+    private final CircuitBuilder circuit;
+    private final BusNames busNames = new BusNames();
+    private final Map<Path, SheetFile> sheets = new HashMap<>();
+    private final List<Use> uses = new ArrayList<>();
+    /** KiCad 6 keeps the references, and at times the values, of all symbols in the root sheet. */
+    private final Map<String, SExpression> inRoot = new HashMap<>();
+
+    private final Map<String, Component> parts = new HashMap<>();
+    private final Set<String> units = new HashSet<>();
+    private final Set<String> lost = new TreeSet<>();
+    private int bytes;
+
+    /** Finds every sheet under the roots. {@code texts} gives a file's text. */
+    public SchematicFile(List<Path> roots, ProjectFile project, Function<Path, String> texts) {
+        this.texts = texts;
+        circuit = new CircuitBuilder(roots.get(0).toString());
+        project.busAliases().forEach(busNames::alias);
+        for (Path path : roots) {
+            SheetFile root = sheet(path);
+            String top = "/" + root.root().text("uuid");
+            for (SExpression instance : root.root().list("symbol_instances")) {
+                inRoot.put(
+                        instance.word(0).startsWith(top + "/") ? instance.word(0) : top + instance.word(0), instance);
+            }
+            descend(new Use(root, top, 0, false), List.of(key(path)));
+        }
+    }
+
+    public boolean has(Path sheet) {
+        return sheets.containsKey(key(sheet));
+    }
+
+    public Circuit read() {
+        uses.forEach(use -> new SheetTracer(this, use).trace());
+        return circuit.build();
+    }
+
+    /** The references of the parts whose symbols the sheets lack, once they have been read. */
+    public Set<String> lost() {
+        return lost;
+    }
+
+    CircuitBuilder circuit() {
+        return circuit;
+    }
+
+    BusNames busNames() {
+        return busNames;
+    }
+
+    /** What this use of a sheet has for a symbol: its reference and its unit. */
+    Optional<SExpression> instance(SExpression placed, Use use) {
+        List<SExpression> own = placed.list("instances").stream()
+                .flatMap(project -> project.all("path").stream())
+                .toList();
+        circuit.count(own.size() / 16);
+        return own.stream()
+                .filter(path -> path.word(0).equals(use.path()))
+                .findFirst()
+                .or(() -> Optional.ofNullable(inRoot.get(use.path() + "/" + placed.text("uuid"))));
+    }
+
+    /** The part that a unit belongs to. A unit that the reference has already is another part's, as is one not yet annotated. */
+    Component part(Component drawn, int unit) {
+        boolean joins = units.add(drawn.ref() + " " + unit) && !drawn.ref().endsWith("?");
+        Component earlier = parts.get(drawn.ref());
+        if (joins && earlier != null) {
+            return earlier;
+        }
+        Component added = circuit.add(drawn);
+        parts.putIfAbsent(drawn.ref(), added);
+        return added;
+    }
+
+    private void descend(Use use, List<Path> above) {
+        uses.add(use);
+        for (SExpression child : use.sheet().root().all("sheet")) {
+            String place = use.sheet().place(child).toString();
+            Path path = fileOf(child, use, place);
+            if (above.contains(key(path))) {
+                throw new BadInput("the sheet " + path + " contains itself. Remove the loop in KiCad.").at(place);
+            }
+            if (uses.size() >= MOST_USES || above.size() == DEEPEST) {
+                throw new BadInput("the project uses more than the " + MOST_USES + " sheets, " + DEEPEST
+                                + " deep, that are allowed. Give the charger's own sheet.")
+                        .at(place);
+            }
+            descend(
+                    new Use(sheet(path), use.pathOf(child), use.depth() + 1, use.isUnfitted() || child.has("dnp")),
+                    Stream.concat(above.stream(), Stream.of(key(path))).toList());
+        }
+    }
+
+    /** The property's name is translated in some versions, but its value is the one that names a sheet's file. */
+    private Path fileOf(SExpression child, Use parent, String place) {
+        Map<String, String> properties = child.properties();
+        String name = Stream.concat(
+                        Stream.of("Sheetfile", "Sheet file").map(key -> properties.getOrDefault(key, "")),
+                        properties.values().stream().filter(text -> text.endsWith(".kicad_sch")))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        String inProject = name.replaceFirst("^\\$\\{KIPRJMOD}[/\\\\]", "");
+        Path beside = (inProject.equals(name) ? parent : uses.get(0)).sheet().path();
+        Path path = new Setting(inProject, place, beside, 0).path().normalize();
+        return TextFile.inAnyCase(path)
+                .orElseThrow(() -> new BadInput(
+                                "the sheet " + BadInput.quote(name)
+                                        + " is missing, so the nets through it cannot be told. Add the file, or give the board.")
+                        .at(place));
+    }
+
+    private SheetFile sheet(Path path) {
+        SheetFile known = sheets.get(key(path));
+        if (known != null) {
+            return known;
+        }
+        String text = texts.apply(path);
+        bytes += text.length();
+        if (bytes > MOST_BYTES) {
+            throw new BadInput("with " + path + " the sheets come to more than the limit of "
+                    + MOST_BYTES / TextFile.MEGABYTE + " MB. Give the charger's own sheet.");
+        }
+        if (!HEAD.matcher(text).lookingAt()) {
+            throw new BadInput(path + " is not a sheet of KiCad 6 or later, which starts with '(kicad_sch'. " + RESAVE);
+        }
+        SheetFile sheet = SheetFile.of(text, path);
+        sheet.root()
+                .all("bus_alias")
+                .forEach(alias -> busNames.alias(
+                        alias.word(0),
+                        alias.child("members").map(SExpression::words).orElse(List.of())));
+        sheets.put(key(path), sheet);
+        return sheet;
+    }
+
+    private static Path key(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

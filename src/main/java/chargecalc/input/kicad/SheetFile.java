@@ -1,0 +1,44 @@
+package chargecalc.input.kicad;
+
+import chargecalc.circuit.Place;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One {@code .kicad_sch}, which a project may use more than once. */
+record SheetFile(Path path, SExpression root, Map<String, LibrarySymbol> library) {
+    private static final Set<String> WANTED = Set.of(
+            ("version uuid lib_symbols symbol power pin name number at hide lib_id lib_name mirror unit convert body_style dnp on_board property instances project path reference value footprint"
+                            + " sheet_instances symbol_instances wire bus pts xy junction label global_label hierarchical_label sheet bus_alias members")
+                    .split(" "));
+
+    /** From this version of the format on, a power symbol's value names its net. Before, its pin's name did. */
+    private static final String NAMED_BY_VALUE = "20230221";
+
+    static SheetFile of(String text, Path path) {
+        String file = path.toString();
+        SExpression root = new SExpressionParser(text, file, SchematicFile.RESAVE, WANTED).root();
+        Map<String, LibrarySymbol> library = new HashMap<>();
+        root.list("lib_symbols").forEach(symbol -> library.put(symbol.word(0), LibrarySymbol.of(symbol, file)));
+        return new SheetFile(path, root, library);
+    }
+
+    boolean namesPowerByValue() {
+        return root.text("version").compareTo(NAMED_BY_VALUE) >= 0;
+    }
+
+    Point at(SExpression item) {
+        return Point.at(item, path.toString());
+    }
+
+    Place place(SExpression item) {
+        return new Place(path.toString(), item.line());
+    }
+
+    /** Nothing, where KiCad has lost the symbol and draws a question mark. */
+    Optional<LibrarySymbol> symbolOf(SExpression placed) {
+        return Optional.ofNullable(library.getOrDefault(placed.text("lib_name"), library.get(placed.text("lib_id"))));
+    }
+}

@@ -1,0 +1,216 @@
+package chargecalc.input.schematic;
+
+import chargecalc.circuit.Circuit;
+import chargecalc.design.Setting;
+import chargecalc.input.eagle.EagleFile;
+import chargecalc.input.kicad.BoardFile;
+import chargecalc.input.kicad.LegacySymbols;
+import chargecalc.input.kicad.NetlistFile;
+import chargecalc.input.kicad.ProjectFile;
+import chargecalc.input.kicad.SchematicFile;
+import chargecalc.input.text.FileLedger;
+import chargecalc.input.text.TextFile;
+import chargecalc.units.BadInput;
+import chargecalc.units.Cancelled;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Opens whatever a user names as their schematic: a sheet, a board, a netlist, a project or a folder. */
+public final class DrawingFiles {
+    private static final String READ = "Give a KiCad schematic, board or project, an Eagle .sch, or a KiCad netlist.";
+    private static final String IMPORT =
+            "Import it into KiCad (File, Import, Non-KiCad Project), and give the .kicad_sch.";
+    private static final Set<String> OURS = Set.of("kicad_sch", "kicad_pcb", "kicad_pro", "sch", "pro", "net", "brd");
+    private static final Map<String, String> FOREIGN = Map.of(
+            "schdoc",
+            "Altium",
+            "pcbdoc",
+            "Altium",
+            "prjpcb",
+            "Altium",
+            "epro",
+            "EasyEDA",
+            "eprj",
+            "EasyEDA",
+            "dsn",
+            "OrCAD",
+            "fsch",
+            "Fusion",
+            "dch",
+            "DipTrace",
+            "fzz",
+            "Fritzing");
+    private static final Pattern ROOT = Pattern.compile("\\s*\\(\\s*(\\w+)");
+    private static final int MOST_LEGACY_FILES = 100;
+
+    private final FileLedger ledger;
+
+    public DrawingFiles(FileLedger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** Whether the name is that of a drawing, whether or not it is one that can be read. */
+    public static boolean isDrawing(Path path) {
+        String extension = ProjectFolder.extension(path);
+        return OURS.contains(extension) || FOREIGN.containsKey(extension) || extension.equals("pdf");
+    }
+
+    public Drawing open(Path named) {
+        Path path = Files.isDirectory(named) ? new ProjectFolder(named, ledger).drawing() : named;
+        String extension = ProjectFolder.extension(path);
+        if (FOREIGN.containsKey(extension) || extension.equals("pdf")) {
+            throw new BadInput(path
+                    + (extension.equals("pdf")
+                            ? " is a picture of a schematic, and has no nets. " + READ
+                            : " is a file of " + FOREIGN.get(extension) + ", which is not read. "
+                                    + (FOREIGN.get(extension).matches("Altium|EasyEDA")
+                                            ? IMPORT
+                                            : "Export an Eagle 9 .sch or a KiCad netlist.")));
+        }
+        String text = text(path);
+        String file = path.toString();
+        if (extension.equals("kicad_pro") || extension.equals("pro")) {
+            return project(path, ProjectFile.read(text, file));
+        }
+        Matcher root = ROOT.matcher(text);
+        return switch (root.lookingAt() ? root.group(1).toLowerCase(Locale.ROOT) : "") {
+            case "export" -> new Drawing(NetlistFile.read(text, file), "", Optional.empty());
+            case "kicad_pcb" -> new Drawing(board(path, text), "", Optional.empty());
+            case "kicad_sch" -> sheet(path);
+            default -> other(path, text);
+        };
+    }
+
+    private Drawing other(Path path, String text) {
+        if (text.stripLeading().startsWith("EESchema")) {
+            return legacy(path);
+        }
+        if (text.lastIndexOf("<eagle", 2000) >= 0) {
+            return new Drawing(
+                    EagleFile.schematic(text, path.toString()),
+                    "",
+                    beside(path, "brd").map(board -> () -> EagleFile.board(text(board), board.toString())));
+        }
+        throw new BadInput(path
+                + (text.isBlank() ? " is empty. " : " is not in a format that is read. ")
+                + READ
+                + (text.contains("\"editorVersion\"") ? " " + IMPORT : ""));
+    }
+
+    private Drawing project(Path path, ProjectFile project) {
+        List<Path> roots = roots(path, project);
+        if (!roots.isEmpty()) {
+            return drawing(new SchematicFile(roots, project, this::text), path, "");
+        }
+        return open(beside(path, "sch")
+                .or(() -> beside(path, "kicad_pcb"))
+                .orElseThrow(() -> new BadInput(path + " has no schematic or board of its name beside it. " + READ)));
+    }
+
+    /** A sheet is read with the project that it belongs to, since its nets go on in the other sheets. */
+    private Drawing sheet(Path path) {
+        Optional<Path> own = beside(path, "kicad_pro");
+        for (Path file : own.map(List::of)
+                .orElseGet(() -> new ProjectFolder(path.resolveSibling(""), ledger).files("kicad_pro"))) {
+            try {
+                ProjectFile project = ProjectFile.read(text(file), file.toString());
+                List<Path> roots = roots(file, project);
+                SchematicFile whole = roots.isEmpty() ? null : new SchematicFile(roots, project, this::text);
+                if (whole != null && whole.has(path)) {
+                    return drawing(
+                            whole,
+                            file,
+                            own.isPresent() ? "" : "it is the project that has the sheet " + path.getFileName());
+                }
+            } catch (BadInput e) {
+                // A sheet can still be read by itself, which says what is wrong with it, if anything is.
+                Cancelled.check();
+            }
+        }
+        return drawing(new SchematicFile(List.of(path), ProjectFile.NONE, this::text), path, "");
+    }
+
+    private List<Path> roots(Path path, ProjectFile project) {
+        List<Path> named = project.roots().stream()
+                .flatMap(name -> TextFile.inAnyCase(new Setting(name, path.toString(), path, 0).path()).stream())
+                .distinct()
+                .toList();
+        return named.isEmpty() ? beside(path, "kicad_sch").stream().toList() : named;
+    }
+
+    private Drawing drawing(SchematicFile schematic, Path project, String remark) {
+        Circuit circuit = schematic.read();
+        String lost = schematic.lost().isEmpty()
+                ? ""
+                : "the pins of " + schematic.lost().stream().limit(8).collect(Collectors.joining(", "))
+                        + " are unknown, since KiCad has lost the symbol";
+        return new Drawing(
+                circuit,
+                remark + (remark.isEmpty() || lost.isEmpty() ? "" : "; ") + lost,
+                beside(project, "kicad_pcb").map(board -> () -> board(board, text(board))));
+    }
+
+    /** A sheet under the root has no board of its own name, so the only one in the folder will do. */
+    private Drawing legacy(Path path) {
+        List<Path> boards = beside(path, "kicad_pcb")
+                .map(List::of)
+                .orElseGet(() -> new ProjectFolder(path.resolveSibling(""), ledger).files("kicad_pcb"));
+        if (boards.size() != 1) {
+            throw new BadInput(
+                    path
+                            + " is a schematic of KiCad 5 or older, which is read through its board, and no .kicad_pcb of its name is beside it. Give the board or a netlist, or save the schematic with KiCad 6 or later.");
+        }
+        return new Drawing(
+                board(boards.get(0), text(boards.get(0))),
+                "it is the board beside " + path.getFileName() + ", a schematic of KiCad 5",
+                Optional.empty());
+    }
+
+    private Circuit board(Path path, String text) {
+        Matcher root = ROOT.matcher(text);
+        if (!root.lookingAt() || !root.group(1).equalsIgnoreCase("kicad_pcb")) {
+            throw new BadInput(path + " is not a KiCad board, which starts with '(kicad_pcb'. " + READ);
+        }
+        LegacySymbols symbols = new LegacySymbols();
+        if (beside(path, "sch").isPresent() && beside(path, "kicad_sch").isEmpty()) {
+            ProjectFolder folder = new ProjectFolder(path.resolveSibling(""), ledger);
+            Stream.concat(folder.files("lib").stream(), folder.ownSheets(path).stream())
+                    .limit(MOST_LEGACY_FILES)
+                    .filter(file -> ledger.file(file).head().contains("EESchema"))
+                    .forEach(file -> symbols.add(text(file)));
+        }
+        return BoardFile.read(text, path.toString(), symbols);
+    }
+
+    private String text(Path path) {
+        TextFile file = ledger.file(path);
+        String head = Files.isRegularFile(path) ? file.head() : "";
+        if (head.startsWith("version https://git-lfs")) {
+            throw new BadInput(
+                    path + " is a Git LFS pointer, not the file itself. Run 'git lfs pull', or check out with LFS.");
+        }
+        if (head.startsWith("\u0010")) {
+            throw new BadInput(path
+                    + " is in the binary format of Eagle 5 or older. Save it with Eagle 6 or later, which writes XML.");
+        }
+        if (head.startsWith("PK\u0003") || head.startsWith("\u00d0\u00cf\u0011")) {
+            throw new BadInput(path + " is an archive, or a binary file of another tool. " + READ);
+        }
+        return file.read(SchematicFile.MOST_BYTES);
+    }
+
+    /** Whether it is read or not, it is a part of the project, and no output may replace it. */
+    private Optional<Path> beside(Path path, String extension) {
+        return TextFile.inAnyCase(path.resolveSibling(ProjectFolder.stem(path) + "." + extension))
+                .map(found -> ledger.file(found).path());
+    }
+}

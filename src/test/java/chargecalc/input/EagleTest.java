@@ -1,0 +1,60 @@
+package chargecalc.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chargecalc.Cli;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EagleTest {
+    private static final Path DRAWN = Path.of("src/test/resources/eagle.sch");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void jumpersSparesVariantsModulesAndImpliedPowerPinsAreFollowed() {
+        JsonNode result = Cli.json("rprog --schematic " + DRAWN);
+        assertThat(result.get("rprog_ohm").asDouble()).isEqualTo(10_000);
+        assertThat(result.get("findings").toString())
+                .contains(
+                        "chip MCP73831T-2ACI/OT (CHG)",
+                        "(R2, R9 in M1)",
+                        "SJ1 is at 2-3, as it is drawn",
+                        "R3 is a spare place",
+                        "R4 is left out");
+    }
+
+    @Test
+    void noOtherFileIsOpened() throws IOException {
+        Path secret = Cli.write(folder, "value.txt", "7777");
+        String text = Files.readString(DRAWN)
+                .replace("SYSTEM \"eagle.dtd\"", "[<!ENTITY v SYSTEM \"" + secret.toUri() + "\">]")
+                .replace("value=\"9k\"", "value=\"&v;\"");
+        Cli run = Cli.run("rprog " + Cli.write(folder, "a.sch", text));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("the XML is damaged").doesNotContain("'7777");
+    }
+
+    @Test
+    void aCutOffFileAndAModuleInItselfAreRefused() throws IOException {
+        String text = Files.readString(DRAWN);
+        assertThat(Cli.run("check " + Cli.write(folder, "a.sch", text.substring(0, 900)))
+                        .err())
+                .contains("cut off");
+        assertThat(Cli.run(
+                                "check "
+                                        + Cli.write(
+                                                folder,
+                                                "a.sch",
+                                                text.replace(
+                                                        "<sheets><sheet><nets>",
+                                                        "<sheets><sheet><moduleinsts><moduleinst name=\"M\" module=\"SET\"/></moduleinsts><nets>")))
+                        .err())
+                .contains("contains itself");
+    }
+}
