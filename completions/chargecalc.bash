@@ -464,13 +464,16 @@ function _picocli_chargecalc_thermal() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--load' '--load-path' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
   local AMPS_option_args=("") # --source-limit values
+  local VOLTS_option_args=("") # --supply-drop values
+  local AMPS_option_args=("") # --load values
+  local PATH_option_args=("bat" "supply") # --load-path values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local AH_option_args=("") # --capacity values
@@ -513,6 +516,21 @@ function _picocli_chargecalc_thermal() {
     '--source-limit')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply-drop')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--load')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--load-path')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${PATH_option_args[@]}" ) )
       return $?
       ;;
     '--ambient')
@@ -590,7 +608,7 @@ function _picocli_chargecalc_cycle() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--duration' '--step' '--plot' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--duration' '--step' '--plot' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -599,6 +617,7 @@ function _picocli_chargecalc_cycle() {
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
   local AMPS_option_args=("") # --source-limit values
+  local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
@@ -612,6 +631,7 @@ function _picocli_chargecalc_cycle() {
   local RANGE_option_args=("") # --window values
   local LEVEL_option_args=("") # --start values
   local AMPS_option_args=("") # --load values
+  local PATH_option_args=("bat" "supply") # --load-path values
   local TEMP_option_args=("") # --cell-temp values
   local PART_option_args=("103AT" "NCP18XH103") # --ntc values
   local OHMS_option_args=("") # --r1 values
@@ -670,6 +690,11 @@ function _picocli_chargecalc_cycle() {
     '--source-limit')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply-drop')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
       return $?
       ;;
     '--ambient')
@@ -735,6 +760,11 @@ function _picocli_chargecalc_cycle() {
     '--load')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--load-path')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${PATH_option_args[@]}" ) )
       return $?
       ;;
     '--cell-temp')
@@ -842,7 +872,7 @@ function _picocli_chargecalc_check() {
 
   local commands=""
   local flag_opts="'--strict' '-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -851,6 +881,7 @@ function _picocli_chargecalc_check() {
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
   local AMPS_option_args=("") # --source-limit values
+  local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
@@ -864,6 +895,7 @@ function _picocli_chargecalc_check() {
   local RANGE_option_args=("") # --window values
   local LEVEL_option_args=("") # --start values
   local AMPS_option_args=("") # --load values
+  local PATH_option_args=("bat" "supply") # --load-path values
   local TEMP_option_args=("") # --cell-temp values
   local PART_option_args=("103AT" "NCP18XH103") # --ntc values
   local OHMS_option_args=("") # --r1 values
@@ -919,6 +951,11 @@ function _picocli_chargecalc_check() {
     '--source-limit')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply-drop')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
       return $?
       ;;
     '--ambient')
@@ -984,6 +1021,11 @@ function _picocli_chargecalc_check() {
     '--load')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--load-path')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${PATH_option_args[@]}" ) )
       return $?
       ;;
     '--cell-temp')
@@ -1076,13 +1118,14 @@ function _picocli_chargecalc_design() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--save' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--save' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local AMPS_option_args=("") # --termination values
   local FARADS_option_args=("") # --prog-capacitance values
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
   local AMPS_option_args=("") # --source-limit values
+  local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
@@ -1096,6 +1139,7 @@ function _picocli_chargecalc_design() {
   local RANGE_option_args=("") # --window values
   local LEVEL_option_args=("") # --start values
   local AMPS_option_args=("") # --load values
+  local PATH_option_args=("bat" "supply") # --load-path values
   local TEMP_option_args=("") # --cell-temp values
   local PART_option_args=("103AT" "NCP18XH103") # --ntc values
   local TIME_option_args=("") # --max-time values
@@ -1140,6 +1184,11 @@ function _picocli_chargecalc_design() {
     '--source-limit')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply-drop')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
       return $?
       ;;
     '--ambient')
@@ -1205,6 +1254,11 @@ function _picocli_chargecalc_design() {
     '--load')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--load-path')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${PATH_option_args[@]}" ) )
       return $?
       ;;
     '--cell-temp')
@@ -1292,7 +1346,7 @@ function _picocli_chargecalc_sweep() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--vary' '--samples' '--seed' '--plot' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--vary' '--samples' '--seed' '--plot' '--format' '--output' '--get'"
   local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -1301,6 +1355,7 @@ function _picocli_chargecalc_sweep() {
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
   local AMPS_option_args=("") # --source-limit values
+  local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
@@ -1314,6 +1369,7 @@ function _picocli_chargecalc_sweep() {
   local RANGE_option_args=("") # --window values
   local LEVEL_option_args=("") # --start values
   local AMPS_option_args=("") # --load values
+  local PATH_option_args=("bat" "supply") # --load-path values
   local TEMP_option_args=("") # --cell-temp values
   local PART_option_args=("103AT" "NCP18XH103") # --ntc values
   local OHMS_option_args=("") # --r1 values
@@ -1373,6 +1429,11 @@ function _picocli_chargecalc_sweep() {
     '--source-limit')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--supply-drop')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
       return $?
       ;;
     '--ambient')
@@ -1438,6 +1499,11 @@ function _picocli_chargecalc_sweep() {
     '--load')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--load-path')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${PATH_option_args[@]}" ) )
       return $?
       ;;
     '--cell-temp')

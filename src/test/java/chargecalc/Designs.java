@@ -59,6 +59,8 @@ public final class Designs {
                 + sometimes(random, "--source-resistance", Unit.OHM.type(between(random, 0.05, 40)))
                 + sometimes(random, "--source-limit", Unit.AMP.type(amps * between(random, 0.05, 2)))
                 + sometimes(random, "--load", Unit.AMP.type(amps * between(random, 0.005, 1.5)))
+                + sometimes(random, "--supply-drop", Unit.VOLT.type(between(random, 0.1, 0.9)))
+                + sometimes(random, "--load-path", "supply")
                 + sometimes(random, "--cell-resistance", Unit.OHM.type(between(random, 0.02, 4) / amps))
                 + sometimes(
                         random,

@@ -4,6 +4,7 @@ import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.sim.Feed;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.units.Series;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
     public static double worstDemand(Specimen specimen) {
         double threshold = specimen.get(Trait.TRICKLE_THRESHOLD);
         // Only a load above the charge current can pull the cell back down into the hysteresis.
-        double lowest = specimen.get(Trait.LOAD) > specimen.current()
+        double lowest = Feed.of(specimen).onCell() > specimen.current()
                 ? threshold - specimen.get(Trait.TRICKLE_HYSTERESIS)
                 : threshold;
         double empty = Math.min(threshold, specimen.design().cell().ocv().voltage(0));
@@ -53,7 +54,7 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
 
     /** The largest current that stays within the budget; infinite if the supply's resistance keeps every current so. */
     public double largestCurrent() {
-        double across = specimen.get(Trait.VIN) - demand.vbat();
+        double across = Feed.of(specimen).vin() - demand.vbat();
         double discriminant = across * across - 4 * specimen.get(Trait.SOURCE_RESISTANCE) * budget;
         return across <= 0 || discriminant < 0
                 ? Double.POSITIVE_INFINITY
@@ -82,9 +83,9 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
             return Optional.empty();
         }
         double loop = fitted.get(Trait.SOURCE_RESISTANCE) + specimen.get(Trait.ON_RESISTANCE);
-        double atFloat = Math.max(0, Math.min(amps, (specimen.get(Trait.VIN) - specimen.get(Trait.FLOAT)) / loop));
-        return Optional.of(
-                new Ballast(ohms, amps * amps * ohms, amps * ohms, specimen.get(Trait.VIN) - amps * loop, atFloat));
+        double atFloat = Math.max(0, Math.min(amps, (Feed.of(fitted).vin() - specimen.get(Trait.FLOAT)) / loop));
+        return Optional.of(new Ballast(
+                ohms, amps * amps * ohms, amps * ohms, Feed.of(fitted).vin() - amps * loop, atFloat));
     }
 
     /** R_on·I² at the programmed current: what some sheets give as the dissipation. */
@@ -109,10 +110,10 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
 
     /** With resistance in the supply a smaller current can be the hotter one, so all up to {@code amps} are covered. */
     private static double mostUpTo(Specimen specimen, double amps, double vbat) {
-        double across = Math.max(0, Math.min(specimen.get(Trait.VIN), specimen.get(Trait.OVP)) - vbat);
+        double across = Math.max(0, Math.min(Feed.of(specimen).vin(), specimen.get(Trait.OVP)) - vbat);
         double series = specimen.get(Trait.SOURCE_RESISTANCE);
         double possible = Math.min(
-                specimen.get(Trait.SOURCE_LIMIT),
+                Feed.of(specimen).sourceLimit(),
                 across / (series + Math.max(series, specimen.get(Trait.ON_RESISTANCE))));
         double hottest = Math.min(amps, possible);
         return (across - hottest * series) * hottest;

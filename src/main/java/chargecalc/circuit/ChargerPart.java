@@ -3,6 +3,7 @@ package chargecalc.circuit;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.units.Spelling;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,7 @@ public record ChargerPart(Circuit circuit, Component component, Map<String, Stri
     public Optional<Terminal> named(Pin pin) {
         return circuit.terminals(component).stream()
                 .filter(terminal -> role(terminal).equals(Optional.of(pin)))
-                .findFirst();
+                .max(Comparator.comparing(terminal -> circuit.on(terminal.net()).size() > 1));
     }
 
     /** Takes {@code ~{CE}}, {@code V_{DD}}, {@code PROG/ISET} and {@code PROG_5}. */

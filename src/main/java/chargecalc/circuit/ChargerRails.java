@@ -3,11 +3,8 @@ package chargecalc.circuit;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
 import chargecalc.units.Unit;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,14 +14,14 @@ import java.util.stream.Stream;
 
 /** The nets that the resistors around a charger end on: its ground, its supply, and the board's other rails. */
 public final class ChargerRails {
-    /** A resistor up to this, in Ω, in series with V_CC is ballast or a filter, and the net behind it is still the supply. */
-    private static final double BALLAST = 10;
 
     /** Every word of a rail's name is one of these. Any other, as in VBUS_DET or 5V_EN, may make it a signal's. */
     private static final Pattern NAMED = Pattern.compile(
             "(?i)(\\+?(V(CC|DD|IN|BUS|USB|SYS|BATT?)(A|D|IO)?\\d?|\\d+(\\.\\d+)?V\\d*(A|D|DC|P)?)|\\+(BATT?|USB|VDC))"
                     + "([_-](V?(IN|USB|BUS|SYS)|A|D|IO|MCU|MAIN|RAW|EXT|FUSED?|FILT(ERED)?|PROT(ECTED)?|\\d+(\\.\\d+)?V\\d*))*");
 
+    private static final Pattern GROUND =
+            Pattern.compile("(?i)[ADP]?GND[ADP]?|GNDREF|GNDPWR|VSS|0V|-BATT?|V?B(ATT?)?_?[-N]");
     private static final Pattern VOLTS = Pattern.compile("(?i)\\d{1,2}(\\.\\d+V|V\\d*)");
 
     /** The least that a cell in use has, in V. */
@@ -37,13 +34,13 @@ public final class ChargerRails {
     private final int supply;
     private final int battery;
     private final Set<Integer> supplies = new HashSet<>();
-    private final List<Component> ballast = new ArrayList<>();
+
     private final Map<Integer, String> labels = new ConcurrentHashMap<>();
     private final Set<Integer> pins = new HashSet<>();
 
     public ChargerRails(ChargerPart charger, Chip chip) {
         circuit = charger.circuit();
-        ground = net(charger, chip, Pin.GND);
+        ground = groundOf(charger, chip);
         supply = net(charger, chip, Pin.VCC);
         battery = net(charger, chip, Pin.BAT);
         supplies.add(supply);
@@ -51,9 +48,8 @@ public final class ChargerRails {
             Component part = terminal.component();
             if (circuit.kind(part) == PartKind.RESISTOR
                     && circuit.across(terminal) != ground
-                    && ValueLabels.ohms(part.value()) <= BALLAST) {
+                    && ValueLabels.ohms(part.value()) <= Circuit.MOST_SERIES) {
                 supplies.add(circuit.across(terminal));
-                ballast.add(part);
             }
         }
         Stream.of(Pin.PROG, Pin.TEMP)
@@ -62,11 +58,6 @@ public final class ChargerRails {
 
     public boolean areFound() {
         return ground != MISSING && supply != MISSING;
-    }
-
-    /** A small resistor on V_CC, which may be in series with the supply. */
-    public Optional<Component> ballast() {
-        return ballast.stream().findFirst();
     }
 
     public int ground() {
@@ -110,6 +101,43 @@ public final class ChargerRails {
                         .filter(name -> NAMED.matcher(name).matches())
                         .findFirst()
                         .orElse(""));
+    }
+
+    /** That of the chip's own pin; but the board's, if that pin is open or on a supply. */
+    private int groundOf(ChargerPart charger, Chip chip) {
+        int own = net(charger, chip, Pin.GND);
+        boolean astray = own != MISSING
+                && !isGround(own)
+                && (!label(own).isEmpty()
+                        || circuit.on(own).size() == 1
+                        || Stream.of(Pin.VCC, Pin.BAT).anyMatch(pin -> isGround(net(charger, chip, pin))));
+        return !astray
+                ? own
+                : circuit.components().stream()
+                        .flatMap(part -> circuit.terminals(part).stream())
+                        .mapToInt(Terminal::net)
+                        .distinct()
+                        .filter(this::isGround)
+                        .findFirst()
+                        .orElse(own);
+    }
+
+    /** By its name. Behind a protection circuit, the cell's own negative is within millivolts of ground. */
+    public boolean isGround(int net) {
+        return circuit.names(net, Set.of())
+                .anyMatch(name -> GROUND.matcher(name).matches());
+    }
+
+    public int battery() {
+        return battery;
+    }
+
+    static boolean isRailsName(String name) {
+        return NAMED.matcher(name).matches();
+    }
+
+    public boolean isNamed(int net) {
+        return !label(net).isEmpty();
     }
 
     private static int net(ChargerPart charger, Chip chip, Pin pin) {

@@ -14,6 +14,12 @@ import java.util.stream.Stream;
 
 /** Components, and the nets that join their pins. Every reader of a schematic, a board or a netlist makes one. */
 public final class Circuit {
+    /** A resistor up to this, in Ω, in a supply is ballast, a filter or a shunt. */
+    static final double MOST_SERIES = 10;
+
+    /** An inductor that is given in henries belongs to a converter; a bead is given in ohms, or by its number. */
+    private static final Pattern SWITCHERS = Pattern.compile("(?i)\\d\\s?[uµμn]|^L(_Small)?$|^$");
+
     private static final Pattern THROUGH_HOLE = Pattern.compile("(?i)axial|pth|tht");
 
     private final String file;
@@ -69,6 +75,10 @@ public final class Circuit {
 
     public List<Terminal> terminals(Component component) {
         return byRef.getOrDefault(component.ref(), List.of());
+    }
+
+    Stream<Integer> nets() {
+        return byNet.keySet().stream();
     }
 
     public List<Terminal> on(int net) {
@@ -191,5 +201,27 @@ public final class Circuit {
                 nets.join(unnamed ? wires[0] : wire, unnamed ? wire : wires[0]);
             }
         }
+    }
+
+    /** The net on the other side of a part that can carry a supply's current: a small resistor, a bead, a diode, a FET or a switch. */
+    Optional<Integer> carriesPowerTo(Terminal pin) {
+        Component part = pin.component();
+        List<Integer> others = terminals(part).stream()
+                .limit(8)
+                .map(Terminal::net)
+                .filter(net -> net != pin.net() && on(net).size() > 1)
+                .distinct()
+                .toList();
+        boolean carries = switch (kind(part)) {
+            case RESISTOR -> ValueLabels.ohms(part.value()) <= MOST_SERIES;
+            case INDUCTOR -> !SWITCHERS.matcher(part.value()).find();
+            case DIODE, CONTACTS -> true;
+            default -> false;
+        };
+        return kind(part) == PartKind.FET
+                ? Fet.of(this, part)
+                        .filter(fet -> pin.net() == fet.source() || pin.net() == fet.drain())
+                        .map(fet -> pin.net() == fet.source() ? fet.drain() : fet.source())
+                : carries && others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty();
     }
 }

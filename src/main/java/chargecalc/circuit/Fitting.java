@@ -36,7 +36,7 @@ final class Fitting {
                     !FITTED.matcher(mark).matches();
                 case "populate", "fit", "fitted", "config", "assembly", "installed", "mount", "place" ->
                     NO.matcher(mark).matches() || UNFITTED.matcher(mark).matches();
-                case "sheetname", "sheetfile" -> false;
+                case "sheetname", "sheetfile", "value", "reference" -> false;
                 default -> UNFITTED_FIELD.matcher(mark).matches();
             };
             if (unfitted) {

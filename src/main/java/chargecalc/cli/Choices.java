@@ -1,5 +1,6 @@
 package chargecalc.cli;
 
+import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.input.catalogue.Catalogue;
 import chargecalc.units.Spelling;
@@ -19,6 +20,7 @@ public enum Choices implements Iterable<String> {
             case CHIP -> CHIPS;
             case CELL -> CELLS;
             case NTC -> THERMISTORS;
+            case LOAD_PATH -> keys(List.of(LoadPath.values()));
             default -> parameter.label().equals("FILE") ? FILES : List.of();
         };
     }

@@ -29,6 +29,7 @@ public record Design(
         Chip chip,
         Cell cell,
         Map<Parameter, Spread> values,
+        LoadPath loadPath,
         Window window,
         @Nullable Thermistor thermistor,
         double start,
@@ -60,6 +61,7 @@ public record Design(
                 chip,
                 cell,
                 Collections.unmodifiableMap(changed),
+                loadPath,
                 window,
                 thermistor,
                 start,
@@ -68,7 +70,11 @@ public record Design(
     }
 
     public Design with(Schedule events) {
-        return new Design(settings, chip, cell, values, window, thermistor, start, events, schematic);
+        return new Design(settings, chip, cell, values, loadPath, window, thermistor, start, events, schematic);
+    }
+
+    public Design with(LoadPath path) {
+        return new Design(settings, chip, cell, values, path, window, thermistor, start, schedule, schematic);
     }
 
     /** The same design with a resistor of this value, and of the tolerance that was stated for it. */
@@ -161,5 +167,10 @@ public record Design(
             throw new BadInput("the thermistor needs its divider. Add --r1 and --r2; 'chargecalc ntc' finds them.");
         }
         return this;
+    }
+
+    /** What the resistors that the schematic hangs on the cell take from it while unplugged, in A. */
+    public double boardDrain() {
+        return schematic == null ? 0 : schematic.board().drain().amps();
     }
 }

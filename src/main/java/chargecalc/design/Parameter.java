@@ -28,6 +28,11 @@ public enum Parameter {
     SOURCE_RESISTANCE("OHMS", "Cable and ballast in series with the supply.", AllowedRange.of(Unit.OHM, 0, 1e4), "0"),
     SOURCE_LIMIT(
             "AMPS", "The most current that the supply gives. Default: no limit.", AllowedRange.of(Unit.AMP, 0, 100)),
+    SUPPLY_DROP(
+            "VOLTS",
+            "A diode's drop between the supply and V_CC: 0.35V, 0.2..0.5V.",
+            AllowedRange.of(Unit.VOLT, 0, 3),
+            "0"),
     AMBIENT("TEMP", "Air temperature at the chip: 40C, 0..25..45C.", AllowedRange.of(Unit.CELSIUS, -100, 200), "25C"),
     THETA_JA(
             "C/W",
@@ -47,7 +52,8 @@ public enum Parameter {
             "VOLTS", "The voltage that the cell allows. Default: the cell's.", AllowedRange.of(Unit.VOLT, 2, 5)),
     WINDOW("RANGE", "Cell temperatures at which charging is allowed; ..45C has no cold limit.", null, "0..45C"),
     START("LEVEL", "The charge at the start, 20%, or the rest voltage, 3.2V.", null, "0%"),
-    LOAD("AMPS", "The system's load on BAT.", AllowedRange.of(Unit.AMP, 0, 100), "0"),
+    LOAD("AMPS", "The system's load.", AllowedRange.of(Unit.AMP, 0, 100), "0"),
+    LOAD_PATH("PATH", "bat: the load hangs on the cell. supply: the supply feeds it while present. Default: bat."),
     CELL_TEMP("TEMP", "The cell's temperature. Default: the ambient.", AllowedRange.of(Unit.CELSIUS, -100, 200)),
     NTC("PART", "The thermistor: 103AT, NCP18XH103, '10k B3950', 27.4k@0C,3.02k@60C, or a table file."),
     R1("OHMS", "The resistor from V_CC to TEMP.", AllowedRange.resistor(1, 1e8)),

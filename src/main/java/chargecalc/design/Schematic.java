@@ -1,8 +1,10 @@
 package chargecalc.design;
 
+import chargecalc.circuit.ChargerBoard;
 import chargecalc.circuit.ChargerPart;
 import chargecalc.circuit.Circuit;
 import chargecalc.circuit.Place;
+import chargecalc.circuit.PowerPins;
 import chargecalc.parts.Pin;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.function.Supplier;
 /**
  * What a schematic says of the charger, beyond the values that it gives the design.
  *
+ * @param fault of its power pins
  * @param position of the switches and jumpers that matter, as in {@code SW1 at 1-2}; empty if there are none
  * @param places of the part that gave each value
  * @param ordered another variant of the chip, which a field of its symbol would have bought
@@ -20,7 +23,8 @@ import java.util.function.Supplier;
  * @param pins how PROG, TEMP and CE are wired, where the chip has them
  */
 public record Schematic(
-        ChargerPart charger,
+        ChargerBoard board,
+        Optional<PowerPins.Fault> fault,
         String position,
         List<String> taken,
         Map<Pin, Wiring> pins,
@@ -67,15 +71,19 @@ public record Schematic(
         return Optional.ofNullable(pins.get(pin));
     }
 
+    public ChargerPart charger() {
+        return board.charger();
+    }
+
     public String file() {
-        return charger.circuit().file();
+        return charger().circuit().file();
     }
 
     public String ref() {
-        return charger.component().ref();
+        return charger().component().ref();
     }
 
     public Place place() {
-        return charger.component().place();
+        return charger().component().place();
     }
 }

@@ -17,6 +17,7 @@ public enum Trait {
     THETA_JA(Parameter.THETA_JA, Kind.CONDITION),
     LOAD(Parameter.LOAD, Kind.CONDITION),
     CELL_TEMP(Parameter.CELL_TEMP, Kind.CONDITION),
+    SUPPLY_DROP(Parameter.SUPPLY_DROP, Kind.PART),
     RPROG(Parameter.RPROG, Kind.PART),
     PROG_CAPACITANCE(Parameter.PROG_CAPACITANCE, Kind.PART),
     TERMINATION_OVERRIDE(Parameter.TERMINATION, Kind.PART),

@@ -2,6 +2,7 @@ package chargecalc.input;
 
 import chargecalc.circuit.ChargerPart;
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schedule;
 import chargecalc.design.Schematic;
@@ -28,6 +29,7 @@ import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
+import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
 import chargecalc.units.Spreads;
 import chargecalc.units.Unit;
@@ -139,6 +141,7 @@ public final class DesignReader {
                 chip,
                 cell,
                 Collections.unmodifiableMap(values),
+                settings.get(Parameter.LOAD_PATH).map(DesignReader::loadPath).orElse(LoadPath.BAT),
                 settings.get(Parameter.WINDOW).orElseThrow().read(DesignReader::window),
                 thermistor(settings, chip),
                 settings.get(Parameter.START).orElseThrow().read(text -> start(text, cell)),
@@ -154,6 +157,7 @@ public final class DesignReader {
             case CHIP -> chip(setting);
             case CELL, OCV -> cell(alone);
             case NTC -> thermistor(setting);
+            case LOAD_PATH -> loadPath(setting);
             case WINDOW -> setting.read(DesignReader::window);
             case START -> setting.read(text -> start(text, cell(alone)));
             case AT -> Events.tracks(List.of(setting), null, anyCapacity);
@@ -317,6 +321,10 @@ public final class DesignReader {
                 .ifPresent(file -> tracks.addAll(cached(profiles, file, () -> ProfileFile.tracks(file(file)))));
         tracks.addAll(Events.tracks(settings.all(Parameter.AT), chip, capacity));
         return new Schedule(List.copyOf(tracks));
+    }
+
+    private static LoadPath loadPath(Setting setting) {
+        return setting.read(text -> Spelling.choose(text, List.of(LoadPath.values())));
     }
 
     private static Window window(String text) {

@@ -1,7 +1,9 @@
 package chargecalc.input;
 
+import chargecalc.circuit.ChargerBoard;
 import chargecalc.circuit.ChargerPart;
 import chargecalc.circuit.Place;
+import chargecalc.circuit.PowerPins;
 import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
@@ -12,6 +14,7 @@ import chargecalc.input.schematic.ChargerFinder;
 import chargecalc.input.schematic.Drawing;
 import chargecalc.input.schematic.DrawnValue;
 import chargecalc.input.schematic.PinTracer;
+import chargecalc.input.schematic.PowerValues;
 import chargecalc.input.schematic.Setup;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
@@ -110,15 +113,16 @@ final class SchematicReader {
         if (decisions.size() > MOST_NAMED) {
             taken.add("and " + (decisions.size() - MOST_NAMED) + " more such");
         }
-        if (needed.contains(Parameter.SOURCE_RESISTANCE) && !settings.has(Parameter.SOURCE_RESISTANCE)) {
-            tracer.ballast()
-                    .ifPresent(ballast -> taken.add(ballast.show()
-                            + " at V_CC is not counted: if the supply comes through it, give it as source-resistance"));
+        ChargerBoard board = new ChargerBoard(charger, chip());
+        Optional<PowerPins.Fault> fault = new PowerPins(board, chip()).fault();
+        if (needed.contains(Parameter.SUPPLY_DROP) && board.isFound() && fault.isEmpty()) {
+            power(new PowerValues(board, current()));
         }
         return new Result(
                 settings,
                 new Schematic(
-                        charger,
+                        board,
+                        fault,
                         setup.name(),
                         List.copyOf(taken),
                         Map.copyOf(tracer.pins()),
@@ -126,6 +130,30 @@ final class SchematicReader {
                         List.copyOf(mismatches),
                         ordered,
                         drawing.layout()));
+    }
+
+    private void power(PowerValues drawn) {
+        drawn.values().forEach((parameter, value) -> {
+            boolean known = value.certainty() == DrawnValue.Certainty.KNOWN;
+            if (known) {
+                taken.add(parameter.key() + " " + value.text() + " (" + value.refs() + ")"
+                        + (settings.has(parameter) ? ", overridden" : ""));
+            } else if (!settings.has(parameter)) {
+                taken.add(value.text() + ", so it is taken to be on BAT");
+            }
+            if (known && !settings.has(parameter)) {
+                settings = settings.with(parameter, Setting.of(value.text(), place(value)));
+                places.put(parameter, value.parts().get(0).place());
+            }
+        });
+        taken.addAll(drawn.remarks());
+    }
+
+    /** What the settings program so far; a middling current if they do not say. */
+    private double current() {
+        return settings.get(Parameter.RPROG)
+                .map(ohms -> chip().law().current(number(Parameter.RPROG, ohms)))
+                .orElse(0.5);
     }
 
     private void take(Parameter parameter, DrawnValue drawn) {

@@ -3,6 +3,7 @@ package chargecalc.parts;
 import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.CELSIUS;
 import static chargecalc.units.Unit.CELSIUS_PER_WATT;
+import static chargecalc.units.Unit.FARAD;
 import static chargecalc.units.Unit.FRACTION;
 import static chargecalc.units.Unit.HERTZ;
 import static chargecalc.units.Unit.OHM;
@@ -58,6 +59,8 @@ public enum Figure {
     STATUS_SINK(AMP, Form.RATING, "Status pin sink current"),
     STATUS_LOW(VOLT, Form.VALUE, "Status pin low level"),
     BLINK(HERTZ, Form.RATING, "Blink rate with no battery"),
+    VCC_CAPACITANCE(FARAD, Form.RATING, "Capacitor on V_CC"),
+    BAT_CAPACITANCE(FARAD, Form.RATING, "Capacitor on BAT"),
     SUPPLY(VOLT, Form.RATING, "Supply, operating"),
     SUPPLY_RECOMMENDED(VOLT, Form.RATING, "Supply, recommended"),
     AMBIENT(CELSIUS, Form.RATING, "Ambient, operating"),

@@ -5,6 +5,7 @@ import chargecalc.design.Schedule;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.sim.ChargeSummary;
+import chargecalc.sim.Feed;
 import chargecalc.sim.OperatingPoint;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Behaviour {
     private boolean searching;
     private final OptionalDouble vbat;
     private @Nullable ChargeSummary run;
+    private @Nullable Feed feed;
 
     public Behaviour(Specimen specimen) {
         this(specimen, OptionalDouble.empty());
@@ -61,7 +63,7 @@ public final class Behaviour {
         Schedule schedule = specimen.design().schedule();
         if (run == null
                 && schedule.isEmpty()
-                && get(Trait.LOAD) >= specimen.terminationCurrent()
+                && feed().onCell() >= specimen.terminationCurrent()
                 && specimen.design().cell().ocv().voltage(specimen.design().start()) < get(Trait.FLOAT)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -73,6 +75,18 @@ public final class Behaviour {
 
     public double get(Trait trait) {
         return specimen.get(trait);
+    }
+
+    public Feed feed() {
+        if (feed == null) {
+            feed = Feed.of(specimen);
+        }
+        return feed;
+    }
+
+    /** What a diode and a shared load take off the supply before the charger draws anything, in V. */
+    public double supplyLoss() {
+        return get(Trait.SUPPLY_DROP) + feed().shared() * get(Trait.SOURCE_RESISTANCE);
     }
 
     /** The dissipation, were there no foldback. */
@@ -102,6 +116,6 @@ public final class Behaviour {
 
     /** The constant current, or as much of it as the source has. */
     public double availableCurrent() {
-        return Math.min(specimen.current(), get(Trait.SOURCE_LIMIT));
+        return Math.min(specimen.current(), feed().sourceLimit());
     }
 }

@@ -1,5 +1,9 @@
 package chargecalc.review;
 
+import chargecalc.circuit.Component;
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.design.Schematic;
 import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
@@ -14,7 +18,8 @@ public record Gauge(String what, Unit unit, ToDoubleFunction<Behaviour> figure) 
     public static final Gauge CURRENT =
             new Gauge("The charge current", Unit.AMP, it -> it.specimen().current());
     public static final Gauge SUPPLY = new Gauge("The supply", Unit.VOLT, it -> it.get(Trait.VIN));
-    public static final Gauge LOAD = new Gauge("The load", Unit.AMP, it -> it.get(Trait.LOAD));
+    public static final Gauge LOAD =
+            new Gauge("The load", Unit.AMP, it -> it.feed().onCell());
     public static final Gauge HOT_TRIP =
             new Gauge("The hot trip", Unit.CELSIUS, it -> it.specimen().trips().hot());
     public static final Gauge COLD_TRIP =
@@ -40,5 +45,22 @@ public record Gauge(String what, Unit unit, ToDoubleFunction<Behaviour> figure) 
             }
         }
         return limits;
+    }
+
+    /** To follow a limit's words: {@code  past D1's drop of 300 mV}; empty where there is no diode. */
+    public static String pastDiode(Design design) {
+        Schematic schematic = design.schematic();
+        String diodes =
+                schematic == null || design.spread(Parameter.SUPPLY_DROP).isExact()
+                        ? ""
+                        : schematic
+                                .board()
+                                .input()
+                                .map(input -> Component.refs(input.diodes()))
+                                .orElse("");
+        return design.spread(Parameter.SUPPLY_DROP).max() == 0
+                ? ""
+                : " past " + (diodes.isEmpty() ? "the diode" : diodes) + "'s drop of "
+                        + Unit.VOLT.range(design.spread(Parameter.SUPPLY_DROP));
     }
 }

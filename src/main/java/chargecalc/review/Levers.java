@@ -2,6 +2,7 @@ package chargecalc.review;
 
 import chargecalc.calc.Programming;
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.parts.Figure;
 import chargecalc.units.Decimals;
@@ -27,7 +28,11 @@ public final class Levers {
     static final List<Lever> OF_RPROG = List.of(LESS_CURRENT, MORE_CURRENT, SMALLER_RPROG);
 
     public static final Lever HIGHER_SUPPLY = (design, passes) -> slide(
-                    Parameter.VIN, design.chip().spread(Figure.SUPPLY).max(), true, "keep the supply at %s or more")
+                    Parameter.VIN,
+                    design.chip().spread(Figure.SUPPLY).max()
+                            + design.spread(Parameter.SUPPLY_DROP).min(),
+                    true,
+                    "keep the supply at %s or more")
             .pull(design, passes);
     public static final Lever LOWER_SUPPLY = (design, passes) -> slide(
                     Parameter.VIN,
@@ -44,6 +49,17 @@ public final class Levers {
             slide(Parameter.SOURCE_LIMIT, 100, true, "use a supply that gives %s or more");
 
     public static final Lever COOLER_AIR = slide(Parameter.AMBIENT, 0, false, "keep the ambient at %s or less");
+
+    public static final Lever LESS_DROP = slide(Parameter.SUPPLY_DROP, 0, false, "keep the diode's drop at %s or less");
+
+    public static final String SHARING =
+            "feed the load from the supply through a Schottky, and from the cell through a P-FET";
+    public static final Lever SHARE_LOAD = (design, passes) -> Optional.of(design.with(LoadPath.SUPPLY))
+            .filter(shared -> design.loadPath() == LoadPath.BAT
+                    && design.spread(Parameter.LOAD).max() > 0
+                    && passes.test(shared))
+            .map(shared -> new Lever.Move(
+                    new Fix(SHARING + " (load-path supply)", Map.of(Parameter.LOAD_PATH, "supply")), shared));
 
     private static final int BISECTIONS = 40;
 

@@ -1,7 +1,9 @@
 package chargecalc.review;
 
+import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.VOLT;
 
+import chargecalc.circuit.Component;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
@@ -90,6 +92,16 @@ final class Notes {
             lower = Objects.requireNonNullElse(row.rprog(), 0.0);
         }
         return this;
+    }
+
+    Notes drain() {
+        Schematic schematic = design.schematic();
+        return schematic == null || design.boardDrain() == 0
+                ? this
+                : add(
+                        "drain",
+                        "Unplugged, " + Component.refs(schematic.board().drain().through()) + " take "
+                                + AMP.show(design.boardDrain()) + " from the cell.");
     }
 
     Notes exactSupply() {

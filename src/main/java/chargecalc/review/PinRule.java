@@ -26,6 +26,9 @@ public abstract class PinRule extends Rule {
         if (!design.chip().has(pin)) {
             return Optional.of("the chip has no " + pin + " pin");
         }
+        if (design.schematic() != null && design.schematic().fault().isPresent()) {
+            return Optional.of("the power pins are miswired");
+        }
         return wiring(design).isEmpty()
                 ? Optional.of("needs schematic")
                 : wiring(design)

@@ -98,6 +98,7 @@ final class ResultNotes {
         if (design.has(Parameter.PROG_CAPACITANCE)) {
             notes.assumed(Figure.PROG_POLE);
         }
+        notes.drain();
         return design.canCharge() ? notes.cell() : notes;
     }
 }

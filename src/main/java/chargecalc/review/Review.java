@@ -6,7 +6,6 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
-import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
 import chargecalc.units.Spread;
 import java.util.ArrayList;
@@ -75,9 +74,13 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
         return Optional.of(band);
     }
 
-    /** What the chip takes from the cell when the supply is away, in A; nothing if its sheet does not say. */
+    /** What the chip and the schematic's resistors take from the cell when the supply is away, in A; nothing if neither is known. */
     public Optional<Spread> drain() {
-        return design.chip().datum(Figure.DRAIN_UNPLUGGED).map(Datum::spread);
+        Spread chip = design.chip().spread(Figure.DRAIN_UNPLUGGED);
+        double board = design.boardDrain();
+        return design.chip().has(Figure.DRAIN_UNPLUGGED) || board > 0
+                ? Optional.of(new Spread(chip.min() + board, chip.typ() + board, chip.max() + board))
+                : Optional.empty();
     }
 
     /** Some rules want more current and some less, so a new R_PROG says which it would break in turn. */

@@ -121,7 +121,7 @@ public record ChargeHistory(
             if (Double.isNaN(timeTo80)) {
                 timeTo80 = stretch.timeOf(MOSTLY_FULL);
             }
-            if (empty == null && stretch.isStarved() && (stretch.conditions().load() > 0 || held)) {
+            if (empty == null && stretch.isStarved() && (stretch.load() > 0 || held)) {
                 empty = stretch;
             }
             held = stretch.startSoc() > 0;

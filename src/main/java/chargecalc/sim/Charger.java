@@ -2,6 +2,7 @@ package chargecalc.sim;
 
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
+import chargecalc.parts.Figure;
 import chargecalc.parts.Window;
 
 /** One specimen under one set of conditions: what it does, as a function of E and of its latches. */
@@ -20,6 +21,7 @@ final class Charger {
     private final Specimen specimen;
     private final Conditions now;
     private final Window trips;
+    private final Feed feed;
     private final double vin;
     private final double sourceResistance;
     private final double cellResistance;
@@ -31,7 +33,8 @@ final class Charger {
         this.now = now;
         this.trips = trips;
         this.cellResistance = cellResistance;
-        vin = now.vin();
+        feed = Feed.of(specimen, now);
+        vin = feed.vin();
         sourceResistance = get(Trait.SOURCE_RESISTANCE);
         budget = Math.max(0, specimen.powerBudget(now.ambient()));
     }
@@ -46,6 +49,10 @@ final class Charger {
 
     Conditions now() {
         return now;
+    }
+
+    Feed feed() {
+        return feed;
     }
 
     Window trips() {
@@ -225,7 +232,9 @@ final class Charger {
     }
 
     private Regime lockedOut(Lockout lockout, Latches others, Probe at) {
-        double drain = specimen.design().chip().typ(now.drain(lockout.state()));
+        Figure own = now.drain(lockout.state());
+        double drain = specimen.design().chip().typ(own)
+                + (own == Figure.DRAIN_UNPLUGGED ? specimen.design().boardDrain() : 0);
         return regime(Drive.idle(lockout.state(), vin, drain), lockout.latch(others), at, LASTS);
     }
 

@@ -7,7 +7,7 @@ enum CurrentLimit {
     SOURCE(State.SOURCE_LIMIT) {
         @Override
         Line amps(Charger charger, Probe at) {
-            return Line.flat(charger.now().sourceLimit());
+            return Line.flat(charger.feed().sourceLimit());
         }
     },
     FLOAT(State.CV) {

@@ -19,7 +19,7 @@ final class Sliding {
         double is = after.current(emf);
         // The cell's current at which filling and relaxing cancel, so that E stands still.
         double holding =
-                after.charger().now().load() + vp / (slope * cell.tau() / cell.coulombs() + cell.polarization());
+                after.charger().feed().onCell() + vp / (slope * cell.tau() / cell.coulombs() + cell.polarization());
         if (!(is - after.drain() < holding && holding < was - after.drain())) {
             return after;
         }

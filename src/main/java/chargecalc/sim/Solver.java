@@ -89,7 +89,7 @@ final class Solver {
         }
         // These two end when the cell sinks. Leakage alone takes months over that, and is not waited for.
         double rest = ocv.voltage(segment, soc);
-        return charger.now().load() == 0
+        return charger.feed().onCell() == 0
                 && Double.isInfinite(regime.filter())
                 && rest > regime.span().low();
     }
@@ -138,7 +138,7 @@ final class Solver {
 
     private double emf() {
         return switch (link) {
-            case CONNECTED -> rest() - charger.now().load() * cellResistance;
+            case CONNECTED -> rest() - charger.feed().onCell() * cellResistance;
             case STARVED -> rest();
             case DETACHED -> 0;
         };
@@ -152,7 +152,7 @@ final class Solver {
         }
         double emf = emf();
         double amps = regime.current(emf);
-        double load = charger.now().load() + regime.drain();
+        double load = charger.feed().onCell() + regime.drain();
         if (ramping) {
             double rate = amps / specimen.get(Trait.SOFT_START);
             return cell.ramp(slope, vp, rate * (time - cycleStart) - load, rate);
@@ -259,7 +259,7 @@ final class Solver {
     }
 
     private boolean feeds(Regime candidate, double emf) {
-        return candidate.current(emf) >= charger.now().load() + candidate.drain();
+        return candidate.current(emf) >= charger.feed().onCell() + candidate.drain();
     }
 
     private Charger stiff() {

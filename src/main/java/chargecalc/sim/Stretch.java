@@ -81,6 +81,11 @@ public final class Stretch {
         return new Moment(start(), conditions());
     }
 
+    /** The part of the load that is on BAT, in A. */
+    public double load() {
+        return regime.charger().feed().onCell();
+    }
+
     public boolean isStarved() {
         return link == Link.STARVED;
     }
@@ -142,7 +147,7 @@ public final class Stretch {
         double vcc = amps < full ? charger.supplyAt(amps) : regime.supply(e);
         double watts = Math.min(regime.power(e), Math.max(0, vcc - vbat) * amps);
         double cellAmps = switch (link) {
-            case CONNECTED -> amps - regime.drain() - conditions().load();
+            case CONNECTED -> amps - regime.drain() - load();
             case STARVED -> 0;
             case DETACHED -> motion.soc().slope(t) * 3600 * specimen.get(Trait.CAPACITY);
         };

@@ -69,7 +69,7 @@ class DesignTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --capacity 1Ah --chip CST4056    | max-time | 40min    | allow a max-time of (.*?)[;.]
-            --capacity 100mAh --chip TP4054  | load     | 60mA     | keep the load at (.*?) or less
+            --capacity 100mAh --load 60mA    | load-path | bat     | feed .*load-path (supply)
             --capacity 1Ah --chip CST4056    | vin      | 9V       | keep the supply at (.*?) or less
             --capacity 1Ah --chip CST4056    | ambient  | -10C     | charge only at (.*?) or more
             """)
@@ -90,11 +90,10 @@ class DesignTest {
     }
 
     @Test
-    void aHopelessSearchNamesALoadWithRoomToSpareAndAUsualTime() {
+    void aHopelessSearchNamesLoadSharingAndAUsualTime() {
         String remedy = Cli.run("design --capacity 40mAh --load 312mA --max-time 1h --get findings.0.message")
                 .out();
-        assertThat(remedy)
-                .containsPattern("keep the load at 1 mA or less while charging and allow a max-time of 1 h \\d+ min");
+        assertThat(remedy).containsPattern("\\(load-path supply\\) and allow a max-time of 1 h \\d+ min");
     }
 
     @ParameterizedTest

@@ -134,7 +134,7 @@ class SimulationPropertiesTest {
                 && cycle.empty().isEmpty());
         Charger charger =
                 new Charger(specimen, Conditions.of(specimen), Window.ANY, specimen.get(Trait.CELL_RESISTANCE));
-        double load = specimen.get(Trait.LOAD);
+        double load = charger.feed().onCell();
         double soc = 0.1;
         double vp = 0;
         double step = 0.05;

@@ -95,10 +95,6 @@ public final class PinTracer {
         return Stream.concat(remarks.stream(), ofParts).toList();
     }
 
-    public Optional<Component> ballast() {
-        return rails.ballast();
-    }
-
     /** Equal for two circuits that a review could not tell apart. */
     List<Object> outcome() {
         return Stream.<Object>concat(
@@ -239,10 +235,9 @@ public final class PinTracer {
                 || new ResistorNetwork(circuit, net, ends).conductances().size() <= 1;
     }
 
-    /** Behind a protection circuit, the cell's own negative is within millivolts of ground. */
     private boolean endsOnGround(Terminal thermistor) {
         int net = circuit.across(thermistor);
-        return net == rails.ground() || circuit.name(net).matches("(?i)(.*/)?(-BATT?|V?B(ATT?)?_?[-N])");
+        return net == rails.ground() || rails.isGround(net);
     }
 
     private Schematic.Wiring divider(ResistorNetwork network, Optional<Component> sensor, boolean onBoard) {

@@ -4,9 +4,10 @@ import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.SECOND;
 
 import chargecalc.calc.Programming;
+import chargecalc.circuit.ChargerBoard;
+import chargecalc.circuit.Component;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
-import chargecalc.design.Schedule;
 import chargecalc.report.Page;
 import chargecalc.review.Limit;
 import chargecalc.review.Review;
@@ -17,10 +18,14 @@ import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A design review as a person reads it. */
 record CheckPage(CheckReport report) {
+    /** In seconds. A cell left for longer has been emptied by itself. */
+    private static final double SELF_DISCHARGE = 2 * 365 * 86_400.0;
+
     Page page() {
         Page page = new Page();
         List<List<String>> summary = new ArrayList<>();
@@ -103,15 +108,24 @@ record CheckPage(CheckReport report) {
             return "the sheet does not say";
         }
         Design design = review.design();
-        Spread chip = review.drain().get();
+        Spread amps = review.drain().get();
         double load = design.spread(Parameter.LOAD).max();
-        String text = AMP.show(chip.typ()) + (chip.max() > chip.typ() ? ", at most " + AMP.show(chip.max()) + "," : "")
-                + " into the chip" + (load > 0 ? ", and up to " + AMP.show(load) + " into the load" : "");
-        if (!design.has(Parameter.CAPACITY)) {
-            return text;
-        }
-        double lasts = 3600 * design.spread(Parameter.CAPACITY).min() / (chip.max() + load);
-        return text + "; a full cell lasts " + (lasts > Schedule.LONGEST ? "over ten years" : SECOND.show(lasts))
-                + " on that";
+        Optional<ChargerBoard.Drain> board = Optional.ofNullable(design.schematic())
+                .map(schematic -> schematic.board().drain());
+        String text = AMP.show(amps.typ()) + " into the chip"
+                + board.filter(drain -> drain.amps() > 0)
+                        .map(drain -> " and " + Component.refs(drain.through()))
+                        .orElse("")
+                + (load > 0 ? ", and up to " + AMP.show(load) + " into the load" : "");
+        double lasts = design.has(Parameter.CAPACITY)
+                ? 3600 * design.typ(Parameter.CAPACITY) / (amps.typ() + load)
+                : Double.POSITIVE_INFINITY;
+        String besides = board.map(drain ->
+                        Component.refs(drain.besides().stream().limit(6).toList())
+                                + (drain.besides().size() > 6 ? " and more" : ""))
+                .map(refs -> refs.isEmpty() ? "" : "what " + refs + " take or leak, and ")
+                .orElse("the rest of the board, and ");
+        return text + (lasts < SELF_DISCHARGE ? ", which empties a full cell in " + SECOND.show(lasts) : "")
+                + ". Left out: " + besides + "the cell's self-discharge";
     }
 }

@@ -15,6 +15,7 @@ import chargecalc.review.Severity;
 import chargecalc.review.Verdict;
 import chargecalc.review.Waivers;
 import chargecalc.review.WorstCase;
+import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.nio.file.Path;
@@ -184,6 +185,8 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
                 .put("unplugged_drain", Unit.AMP, entry.review.drain().orElse(absent))
                 .putAll(which(entry))
                 .put("rprog_ohm", design.has(Parameter.RPROG) ? design.typ(Parameter.RPROG) : Double.NaN)
+                .put("load_path", Spelling.key(design.loadPath()))
+                .put("supply_drop_v", design.typ(Parameter.SUPPLY_DROP))
                 .put("min_capacity_ah", entry.review.leastCapacity());
     }
 

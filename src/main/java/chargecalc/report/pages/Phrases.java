@@ -1,6 +1,7 @@
 package chargecalc.report.pages;
 
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.sim.State;
@@ -52,6 +53,7 @@ final class Phrases {
                 + ", ambient " + Unit.CELSIUS.range(design.spread(Parameter.AMBIENT))
                 + (design.spread(Parameter.LOAD).max() > 0
                         ? ", load " + Unit.AMP.range(design.spread(Parameter.LOAD))
+                                + (design.loadPath() == LoadPath.SUPPLY ? " on the supply" : "")
                         : "");
     }
 
@@ -60,6 +62,9 @@ final class Phrases {
         return Unit.VOLT.show(design.typ(Parameter.VIN)) + " supply"
                 + (design.typ(Parameter.SOURCE_RESISTANCE) > 0
                         ? " behind " + Unit.OHM.show(design.typ(Parameter.SOURCE_RESISTANCE))
+                        : "")
+                + (design.typ(Parameter.SUPPLY_DROP) > 0
+                        ? " less " + Unit.VOLT.show(design.typ(Parameter.SUPPLY_DROP))
                         : "")
                 + (design.has(Parameter.SOURCE_LIMIT)
                         ? " limited to " + Unit.AMP.show(design.typ(Parameter.SOURCE_LIMIT))

@@ -4,6 +4,7 @@ import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.CELSIUS;
 import static chargecalc.units.Unit.SECOND;
 
+import chargecalc.calc.PartsList;
 import chargecalc.calc.Programming;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
@@ -39,8 +40,15 @@ public record SearchReport(Search search) {
                         Rows.of(
                                 List.of("chip", "rule", "reason"),
                                 search.rejections(),
-                                out -> Rows.row(out.chip(), out.rule(), out.reason())));
-        return new Report(fields, rows, () -> page().findings(search.findings()), search.findings());
+                                out -> Rows.row(out.chip(), out.rule(), out.reason())))
+                .put(
+                        "parts",
+                        Rows.of(
+                                List.of("part", "value", "unit", "where"),
+                                parts(),
+                                item -> Rows.row(
+                                        item.name(), item.value(), item.unit().keySuffix(), item.where())));
+        return new Report(fields, rows, () -> withParts(page().findings(search.findings())), search.findings());
     }
 
     /** For the top of the best design's file. */
@@ -70,6 +78,22 @@ public record SearchReport(Search search) {
             case R2 -> "From TEMP to ground, beside the thermistor, ±1 %";
             default -> "";
         };
+    }
+
+    private List<PartsList.Item> parts() {
+        return search.candidates().isEmpty()
+                ? List.of()
+                : PartsList.of(search.candidates().get(0).design());
+    }
+
+    private Page withParts(Page page) {
+        return parts().isEmpty()
+                ? page
+                : page.heading("Parts for the "
+                                + search.candidates().get(0).design().chip().name())
+                        .facts(parts().stream()
+                                .map(item -> List.of(item.name(), item.unit().show(item.value()), item.where()))
+                                .toList());
     }
 
     private Page page() {

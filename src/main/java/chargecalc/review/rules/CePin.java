@@ -4,7 +4,6 @@ import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.design.Design;
 import chargecalc.design.Schematic;
-import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Enable;
 import chargecalc.parts.Figure;
@@ -33,14 +32,15 @@ final class CePin extends PinRule {
         }
         Chip chip = design.chip();
         Schematic.Wiring held = wiring(design).orElseThrow();
-        Gauge level = new Gauge("The voltage on CE", Unit.VOLT, it -> held.share() * it.get(Trait.VIN) + held.volts());
+        Gauge level = new Gauge(
+                "The voltage on CE", Unit.VOLT, it -> held.share() * it.feed().vin() + held.volts());
         boolean high = enable(design).runsHigh();
         Figure threshold = high ? Figure.CE_HIGH : Figure.CE_LOW;
         List<Limit> limits = new ArrayList<>();
         limits.add(level.must(
                         high ? Limit.Side.AT_LEAST : Limit.Side.AT_MOST,
                         it -> !chip.has(threshold)
-                                ? it.get(Trait.VIN) / 2
+                                ? it.feed().vin() / 2
                                 : high
                                         ? chip.spread(threshold).min()
                                         : chip.spread(threshold).max(),

@@ -6,6 +6,7 @@ import static chargecalc.units.Unit.SECOND;
 import chargecalc.design.Design;
 import chargecalc.review.Finding;
 import chargecalc.review.Judge;
+import chargecalc.review.Levers;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
 import chargecalc.sim.ChargeHistory;
@@ -29,7 +30,7 @@ final class CellEmpty extends Rule {
     }
 
     private Finding flat(Stretch stretch) {
-        double load = stretch.conditions().load();
+        double load = stretch.load();
         double supplied = stretch.at(stretch.start(), false).current();
         String problem = load == 0
                 ? "The chip's own drain has run the cell flat at " + SECOND.show(stretch.start()) + "."
@@ -38,6 +39,7 @@ final class CellEmpty extends Rule {
                         + stretch.state().key() + ").";
         String advice = supplied > 0
                 ? "keep the load under " + AMP.show(supplied)
+                        + (load == stretch.conditions().load() ? ", or " + Levers.SHARING : "")
                 : "charge it before then, or use a larger cell";
         return Finding.of(name(), Severity.ERROR, problem, List.of(), advice);
     }

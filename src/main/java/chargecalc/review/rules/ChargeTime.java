@@ -38,6 +38,7 @@ final class ChargeTime extends Rule {
                         it -> it.specimen().design().spread(Parameter.MAX_TIME).min(),
                         "that is acceptable (max-time)",
                         Levers.MORE_CURRENT,
+                        Levers.SHARE_LOAD,
                         Levers.slide(Parameter.MAX_TIME, Schedule.LONGEST, true, "allow a max-time of %s"),
                         Levers.LESS_LOAD));
     }

@@ -105,11 +105,11 @@ final class Hiccup extends Rule {
     }
 
     private static double acrossChip(Behaviour it, double vbat) {
-        double across = it.get(Trait.VIN) - vbat;
+        double across = it.feed().vin() - vbat;
         double series = it.get(Trait.SOURCE_RESISTANCE);
         double on = it.get(Trait.ON_RESISTANCE);
         double amps = Math.min(it.specimen().current(), across / (series + on));
-        double limit = it.get(Trait.SOURCE_LIMIT);
+        double limit = it.feed().sourceLimit();
         return limit < amps * (1 - 1e-12) ? limit * on : across - amps * series;
     }
 

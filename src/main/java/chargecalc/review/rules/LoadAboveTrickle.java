@@ -35,6 +35,7 @@ final class LoadAboveTrickle extends Rule {
                         "trickle current, so a flat cell never recovers ("
                                 + design.chip().cite(Figure.TRICKLE) + ")",
                         Levers.LESS_LOAD,
+                        Levers.SHARE_LOAD,
                         Levers.MORE_CURRENT)
                 .or("switch the load off under "
                         + Unit.VOLT.show(

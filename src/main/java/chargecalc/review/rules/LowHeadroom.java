@@ -34,15 +34,18 @@ final class LowHeadroom extends Rule {
                 .must(
                         Limit.Side.AT_LEAST,
                         LowHeadroom::needed,
-                        "that the full current needs (V_BAT plus the drop in the source and the chip's on-resistance)",
+                        "that the full current needs" + Gauge.pastDiode(design)
+                                + " (V_BAT plus the drop in the source and the chip's on-resistance)",
                         Levers.HIGHER_SUPPLY,
+                        Levers.LESS_DROP,
                         Levers.SHORTER_CABLE,
                         Levers.LESS_CURRENT)
                 .warning());
     }
 
     private static double needed(Behaviour it) {
-        return it.highestVbat()
+        return it.supplyLoss()
+                + it.highestVbat()
                 + it.availableCurrent() * (it.get(Trait.SOURCE_RESISTANCE) + it.get(Trait.ON_RESISTANCE));
     }
 

@@ -33,8 +33,6 @@ import java.util.List;
 /** The closed forms here agree with the solver. */
 public final class NeverTerminates extends Rule {
 
-    static final String POWER_PATH = "feed the load from the supply while charging";
-
     public NeverTerminates() {
         super("never-terminates", "The load or a low supply keeps the charge from finishing");
     }
@@ -54,30 +52,29 @@ public final class NeverTerminates extends Rule {
                                 design.chip().has(Figure.TERMINATION_CONSTANT)
                                         ? Figure.TERMINATION_CONSTANT
                                         : Figure.TERMINATION);
-        limits.add(Gauge.LOAD
-                .must(
-                        Limit.Side.BELOW,
-                        NeverTerminates::endingCurrent,
-                        "to which the current must fall to end the charge (" + source + ")",
-                        Levers.LESS_LOAD,
-                        Levers.MORE_CURRENT)
-                .or(POWER_PATH));
+        limits.add(Gauge.LOAD.must(
+                Limit.Side.BELOW,
+                NeverTerminates::endingCurrent,
+                "to which the current must fall to end the charge (" + source + ")",
+                Levers.LESS_LOAD,
+                Levers.SHARE_LOAD,
+                Levers.MORE_CURRENT));
         limits.add(Gauge.SUPPLY.must(
                 Limit.Side.AT_LEAST,
                 NeverTerminates::neededSupply,
-                "that it takes to reach the float voltage without a lockout ("
+                "that it takes to reach the float voltage without a lockout" + Gauge.pastDiode(design) + " ("
                         + design.chip().cite(Figure.SLEEP_RISING) + ")",
+                Levers.LESS_DROP,
                 Levers.HIGHER_SUPPLY,
                 Levers.SHORTER_CABLE));
         if (design.spread(Parameter.LOAD).max() > 0) {
-            limits.add(Gauge.LOAD
-                    .must(
-                            Limit.Side.BELOW,
-                            NeverTerminates::leastFastCurrent,
-                            "that heat and the source leave for a nearly empty cell",
-                            Levers.LESS_LOAD,
-                            Levers.STRONGER_SOURCE)
-                    .or(POWER_PATH));
+            limits.add(Gauge.LOAD.must(
+                    Limit.Side.BELOW,
+                    NeverTerminates::leastFastCurrent,
+                    "that heat and the source leave for a nearly empty cell",
+                    Levers.LESS_LOAD,
+                    Levers.SHARE_LOAD,
+                    Levers.STRONGER_SOURCE));
         }
         if (design.chip().has(Figure.FOLDBACK)
                 && design.spread(Parameter.AMBIENT).max()
@@ -106,11 +103,11 @@ public final class NeverTerminates extends Rule {
         double series = it.get(Trait.SOURCE_RESISTANCE);
         double on = it.get(Trait.ON_RESISTANCE);
         double falling = it.specimen().sleepFalling();
-        double load = it.get(Trait.LOAD);
+        double load = it.feed().onCell();
         double cell = Double.isNaN(it.get(Trait.CELL_RESISTANCE)) ? 0 : it.get(Trait.CELL_RESISTANCE);
         // The float voltage is reached either before the sleep comparator trips, or while it still recovers by itself.
         double amps = it.availableCurrent();
-        double withoutTripping = it.get(Trait.SOURCE_LIMIT) < it.specimen().current() && amps * on < falling
+        double withoutTripping = it.feed().sourceLimit() < it.specimen().current() && amps * on < falling
                 ? Double.POSITIVE_INFINITY
                 : falling + series * Math.min(amps, falling / on);
         double rising = it.get(Trait.SLEEP_RISING);
@@ -118,8 +115,10 @@ public final class NeverTerminates extends Rule {
                 ? falling
                 : Math.max((rising * series + falling * cell) / (series + cell), rising - amps * cell);
         double forLoad = load * series + Math.max(falling, load * on);
-        return Math.max(
-                it.get(Trait.UVLO), it.get(Trait.FLOAT) + Math.max(forLoad, Math.min(withoutTripping, hiccuping)));
+        return it.supplyLoss()
+                + Math.max(
+                        it.get(Trait.UVLO),
+                        it.get(Trait.FLOAT) + Math.max(forLoad, Math.min(withoutTripping, hiccuping)));
     }
 
     private static double leastFastCurrent(Behaviour it) {

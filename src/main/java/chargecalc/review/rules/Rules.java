@@ -26,9 +26,15 @@ public final class Rules {
             new NtcWindow(),
             new BatteryReversed(),
             new CellEmpty(),
+            new PowerPinsMiswired(),
+            new ChargerBypassed(),
             new TempPin(),
             new CePin(),
             new ProgOpen(),
+            new StatusLevel(),
+            new StatusLed(),
+            new Capacitors(),
+            new UsbCCc(),
             new NetlistMismatch(),
             new BoardMismatch()));
 

@@ -1,6 +1,7 @@
 package chargecalc.review.rules;
 
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.Trait;
 import chargecalc.review.ConditionRule;
@@ -11,6 +12,7 @@ import chargecalc.review.Scenario;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
+import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +34,15 @@ final class SupplyBudget extends ConditionRule {
 
     @Override
     public List<Limit> limits(Design design) {
-        return List.of(Gauge.CURRENT.must(
+        boolean shared = design.loadPath() == LoadPath.SUPPLY
+                && design.spread(Parameter.LOAD).max() > 0;
+        Gauge demand = shared
+                ? new Gauge(
+                        "The charge current with the load",
+                        Unit.AMP,
+                        it -> it.specimen().current() + it.get(Trait.LOAD))
+                : Gauge.CURRENT;
+        return List.of(demand.must(
                 Limit.Side.AT_MOST,
                 it -> it.get(Trait.SOURCE_LIMIT),
                 "that the supply gives (source-limit)",

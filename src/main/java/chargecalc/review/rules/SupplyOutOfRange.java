@@ -12,6 +12,7 @@ import chargecalc.review.Limit;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Conditions;
 import chargecalc.sim.Moment;
+import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,9 +39,13 @@ final class SupplyOutOfRange extends ConditionRule {
     @Override
     public List<Limit> limits(Design design) {
         Chip chip = design.chip();
+        Gauge supply = new Gauge(
+                "The supply" + Gauge.pastDiode(design),
+                Unit.VOLT,
+                it -> Math.max(0, it.get(Trait.VIN) - it.get(Trait.SUPPLY_DROP)));
         List<Limit> limits = new ArrayList<>(
-                Gauge.SUPPLY.within(chip, Figure.SUPPLY, "operating", Levers.HIGHER_SUPPLY, Levers.LOWER_SUPPLY));
-        for (Limit limit : Gauge.SUPPLY.within(
+                supply.within(chip, Figure.SUPPLY, "operating", Levers.HIGHER_SUPPLY, Levers.LOWER_SUPPLY));
+        for (Limit limit : supply.within(
                 chip, Figure.SUPPLY_RECOMMENDED, "recommended", Levers.HIGHER_SUPPLY, Levers.LOWER_SUPPLY)) {
             limits.add(limit.warning());
         }

@@ -61,7 +61,7 @@ class FiguresTest {
                 "board.net",
                 Netlists.of(
                         'E',
-                        "U1 | TP4056 | x | TEMP=GND PROG=p GND=GND VCC=VBUS BAT=b STDBY=s CHRG=c CE=ce; R1 | 2k4 | R | p GND; R2 | 1k | R | ce VBUS"));
+                        "U1 | TP4056 | x | TEMP=GND PROG=p GND=GND VCC=VBUS BAT=b STDBY=s CHRG=c CE=ce; R1 | 2k4 | R | p GND; R2 | 1k | R | ce VBUS; C1 | 4u7 | C | VBUS GND; C2 | 4u7 | C | b GND; D1 | red | LED | A=VBUS K=k; R3 | 270 | R | k c"));
         Set<String> sheets = new HashSet<>();
         assertThat(Catalogue.chips())
                 .filteredOn(chip -> chip.has(figure) && sheets.add(chip.about().datasheet()))

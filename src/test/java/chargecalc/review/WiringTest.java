@@ -1,0 +1,159 @@
+package chargecalc.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import chargecalc.Cli;
+import chargecalc.input.Netlists;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.approvaltests.Approvals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WiringTest {
+    private static final String CHARGER =
+            "U1 | MCP73831 | x | STAT=stat VSS=GND VBAT=bat VDD=vcc PROG=prog; R1 | 10k | R | prog GND; BT1 | LiPo | Battery_Cell | bat GND;";
+    private static final String CAPACITORS = "C1 | 4u7 | C | vcc GND; C2 | 10uF/6.3V | C | bat GND;";
+    private static final String USB = "J1 | USB | USB_B_Micro | VBUS=vcc GND=GND;";
+    private static final String SHARING = "D1 | B5819W | D | A=vcc K=sys; Q1 | AO3401A | x | G=vcc S=sys D=bat;";
+    private static final List<String> RULES = List.of(
+            "power-pins", "charger-bypassed", "status-level", "status-led", "capacitors", "usb-c-cc", "prog-open");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+        D1 | SS14 | D | A=vcc K=sys; Q1 | AO3401A | x | G=vcc S=sys D=bat               >
+        D1 | SS14 | D | A=vcc K=sys; Q1 | AO3401A | x | G=vcc S=bat D=sys               > charger-bypassed
+        D1 | SS14 | D | A=vcc K=sys; Q1 | AO3401A | x | G=GND S=sys D=bat               > charger-bypassed
+        D1 | SS14 | D | A=vcc K=sys; D2 | SS14 | D | A=bat K=sys                        >
+        D1 | 1N4148 | D | A=vcc K=bat                                                   > charger-bypassed
+        D1 | 1N4148 | D | K=vcc A=bat                                                   >
+        R5 | 100 | R | vcc bat                                                          > charger-bypassed
+        R5 | 1M | R | vcc bat                                                           >
+        U2 | ESP32 | M | IO4=stat VDD=+3V3 GND=GND                                      > status-level
+        U2 | ATmega | M | PB1=stat VCC=vcc GND=GND                                      >
+        U2 | ESP32 | M | IO4=a VDD=+3V3 GND=GND; R5 | 10k | R | stat a; R6 | 16k | R | a GND >
+        U2 | ESP32 | M | IO4=a VDD=+3V3 GND=GND; R5 | 10k | R | stat a; R6 | 47k | R | a GND > status-level
+        U2 | ESP32 | M | IO4=a VDD=+3V3 GND=GND; D5 | BAT54 | D | K=stat A=a; R6 | 47k | R | a +3V3 >
+        U2 | ESP32 | M | IO4=a VDD=+3V3 GND=GND; R5 | 1k | R | stat a; D5 | 3V3 | D_Zener | K=a A=GND >
+        D2 | red | LED | A=vcc K=k; R2 | 1k | R | k stat                                >
+        D2 | red | LED | A=k K=GND; R2 | 1k | R | k stat                                >
+        D2 | red | LED | A=vcc K=stat                                                   > status-led
+        D2 | red | LED | A=vcc K=k; R2 | 47 | R | k stat                                > status-led
+        D2 | red | LED | K=vcc A=k; R2 | 1k | R | k stat                                > status-led
+        D2 | red | LED | vcc k; R2 | 1k | R | k stat                                    >
+        J2 | x | USB_C | VBUS=vcc CC1=a CC2=b; R5 | 5k1 | R | a GND; R6 | 5.1k | R | b GND >
+        J2 | x | USB_C | VBUS=vcc CC1=a CC2=b; R5 | 5k1 | R | a GND                     > usb-c-cc
+        J2 | x | USB_C | VBUS=vcc CC1=a CC2=a; R5 | 5k1 | R | a GND                     > usb-c-cc
+        J2 | x | USB_C | VBUS=vcc CC1=a CC2=b; R5 | 51k | R | a GND; R6 | 51k | R | b GND > usb-c-cc
+        J2 | x | USB_C | VBUS=vcc CC1=a CC2=b; U3 | FUSB302 | x | CC1=a CC2=b GND=GND   >
+        J2 | x | USB_C | VBUS=out CC1=a CC2=b                                           >
+        R5 | 0 | R | vcc bat                                                            > power-pins
+        """)
+    void oneFaultGivesOneFinding(String parts, String rule) {
+        assertThat(broken(CHARGER + CAPACITORS + USB + parts)).isEqualTo(rule == null ? List.of() : List.of(rule));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "VSS=GND VBAT=bat, VSS=bat VBAT=GND, power-pins",
+        "VBAT=bat VDD=vcc, VBAT=vcc VDD=bat, power-pins",
+        "VBAT=bat, VBAT=vbatt, power-pins",
+        "VSS=GND, VSS=Net-(U1-2), power-pins",
+        "PROG=prog, PROG=prog EP=vcc, power-pins",
+        "4u7, 1uF, capacitors",
+        "C | bat GND, C | x GND, capacitors"
+    })
+    void soDoesAMiswiredPin(String sound, String faulty, String rule) {
+        assertThat(broken((CHARGER + CAPACITORS + USB).replace(sound, faulty))).containsExactly(rule);
+    }
+
+    @Test
+    void theSupplysWayAndTheLoadsAreTakenFromTheSchematic() {
+        String file = write(
+                CHARGER + CAPACITORS + SHARING
+                        + "J1 | USB | USB_B_Micro | VBUS=a GND=GND; D7 | 1N5819 | D | A=a K=b; R7 | 1R | R | b vcc; R8 | 1R | R | b vcc; J2 | solar | Conn_01x02 | s GND; D8 | 1N4007 | D | A=s K=vcc");
+        JsonNode result = Cli.json("check --load 50mA " + file);
+        assertThat(result.at("/designs/0/load_path").asText()).isEqualTo("supply");
+        assertThat(result.at("/designs/0/supply_drop_v").asDouble()).isEqualTo(0.29);
+        assertThat(result.get("findings").toString())
+                .contains(
+                        "source-resistance 0.5 (R7, R8)",
+                        "V (D7)",
+                        "load-path supply (D1, Q1)",
+                        "come in at J1, not J2");
+        assertThat(Cli.severity(result, "never-terminates")).isNotEqualTo("error");
+        assertThat(Cli.severity(Cli.json("check --load 50mA --load-path bat " + file), "never-terminates"))
+                .isEqualTo("error");
+    }
+
+    @Test
+    void theDrainIncludesWhatHangsOnTheCell() {
+        String file = write(CHARGER + CAPACITORS + USB + SHARING
+                + "R2 | 100k | R | bat a; R3 | 100k | R | a GND; R4 | 370k | R | sys GND; R5 | 10k | R | vcc GND");
+        assertThat(Cli.json("check " + file).at("/designs/0/unplugged_drain_a").asDouble())
+                .isCloseTo(0.25e-6 + 18.5e-6 + 10e-6, withinPercentage(0.1));
+        assertThat(Cli.run("check --capacity 100mAh " + file).out().replaceAll("\\s+", " "))
+                .contains("R2, R3, R4", "what D1 take")
+                .doesNotContain("ten years");
+        assertThat(Cli.json("cycle --capacity 1Ah --start 50% --vin 0V --duration 100h " + file)
+                        .get("charge_ah")
+                        .asDouble())
+                .isCloseTo(-2.875e-3, withinPercentage(0.1));
+    }
+
+    @Test
+    void aSharedLoadLeavesTheChargeAloneUntilTheSourceRunsOut() {
+        String board = "cycle --chip CST4056 --rprog 2k4 --capacity 1Ah --start 50% --load-path supply ";
+        assertThat(Cli.json(board + "--load 300mA").get("charge_time_s"))
+                .isEqualTo(Cli.json(board).get("charge_time_s"));
+        assertThat(Cli.json(board + "--load 300mA --source-limit 0.2A --duration 1h")
+                        .get("charge_ah")
+                        .asDouble())
+                .isCloseTo(-0.1, within(1e-4));
+        assertThat(Cli.json(board + "--load 100mA --vin 0V --duration 1h")
+                        .get("charge_ah")
+                        .asDouble())
+                .isCloseTo(-0.1, within(1e-4));
+        assertThat(Cli.json(board + "--supply-drop 0.5V").get("charge_time_s"))
+                .isEqualTo(Cli.json(board + "--vin 4.5V").get("charge_time_s"));
+    }
+
+    @Test
+    void theFindingsNameThePartsTheFigureAndAFix() {
+        Approvals.verify(Stream.of(
+                        CHARGER + USB
+                                + "C1 | 1u | C | vcc GND; U2 | ESP32 | M | IO4=stat VDD=+3V3 GND=GND; D2 | red | LED | A=vcc K=k; R2 | 47 | R | k stat; J2 | x | USB_C | VBUS=vcc CC1=a CC2=b; R5 | 51k | R | a GND",
+                        CHARGER + CAPACITORS + USB + SHARING.replace("S=sys D=bat", "S=bat D=sys"),
+                        CHARGER.replace("VSS=GND VBAT=bat", "VSS=bat VBAT=GND") + USB,
+                        CHARGER + CAPACITORS + "J1 | USB | USB_B_Micro | VBUS=a GND=GND; D1 | 1N4007 | D | A=a K=vcc",
+                        CHARGER + CAPACITORS + "J1 | USB | USB_B_Micro | VBUS=a GND=GND; D1 | SS14 | D | K=a A=vcc")
+                .map(parts -> Cli.run("check --format github " + write(parts))
+                        .out()
+                        .lines()
+                        .filter(line -> !line.startsWith("::notice"))
+                        .map(line -> line.replaceFirst(" file=.*title=", " ") + "\n")
+                        .collect(Collectors.joining()))
+                .collect(Collectors.joining("\n")));
+    }
+
+    private List<String> broken(String parts) {
+        JsonNode result = Cli.json("check " + write(parts));
+        return RULES.stream()
+                .filter(rule -> !Cli.severity(result, rule).equals("none"))
+                .toList();
+    }
+
+    private String write(String parts) {
+        return Cli.write(folder, "a.net", Netlists.of('E', parts)).toString();
+    }
+}
