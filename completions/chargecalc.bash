@@ -218,11 +218,17 @@ function _picocli_chargecalc_rprog() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--current' '--rprog' '--termination' '--prog-capacitance' '--cell' '--capacity' '--cell-max-current' '--cell-max-voltage' '--schematic' '--netlist' '--ref' '--series' '--round' '--vprog' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local arg_opts="'--chip' '--current' '--rprog' '--termination' '--rterm' '--input-limit' '--rilim' '--timer' '--rtmr' '--mode' '--prog-capacitance' '--cell' '--capacity' '--cell-max-current' '--cell-max-voltage' '--schematic' '--netlist' '--ref' '--series' '--round' '--vprog' '--format' '--output' '--get'"
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local AMPS_option_args=("") # --current values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --termination values
+  local OHMS_option_args=("") # --rterm values
+  local LIMIT_option_args=("usb100" "usb500" "adapter") # --input-limit values
+  local OHMS_option_args=("") # --rilim values
+  local TIME_option_args=("") # --timer values
+  local OHMS_option_args=("") # --rtmr values
+  local NAMES_option_args=("") # --mode values
   local FARADS_option_args=("") # --prog-capacitance values
   local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
   local AH_option_args=("") # --capacity values
@@ -259,6 +265,36 @@ function _picocli_chargecalc_rprog() {
     '--termination')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rterm')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input-limit')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LIMIT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rilim')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--timer')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rtmr')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--mode')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAMES_option_args[@]}" ) )
       return $?
       ;;
     '--prog-capacitance')
@@ -357,7 +393,7 @@ function _picocli_chargecalc_ntc() {
   local commands=""
   local flag_opts="'-h' '--help'"
   local arg_opts="'--chip' '--ntc' '--window' '--r1' '--r2' '--schematic' '--netlist' '--ref' '--series' '--round' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local PART_option_args=("103AT" "NCP18XH103") # --ntc values
   local RANGE_option_args=("") # --window values
   local OHMS_option_args=("") # --r1 values
@@ -464,8 +500,8 @@ function _picocli_chargecalc_thermal() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--load' '--load-path' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--load' '--load-path' '--input-limit' '--rilim' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
   local VOLTS_option_args=("") # --vin values
@@ -474,6 +510,8 @@ function _picocli_chargecalc_thermal() {
   local VOLTS_option_args=("") # --supply-drop values
   local AMPS_option_args=("") # --load values
   local PATH_option_args=("bat" "supply") # --load-path values
+  local LIMIT_option_args=("usb100" "usb500" "adapter") # --input-limit values
+  local OHMS_option_args=("") # --rilim values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
   local AH_option_args=("") # --capacity values
@@ -531,6 +569,16 @@ function _picocli_chargecalc_thermal() {
     '--load-path')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${PATH_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input-limit')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LIMIT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rilim')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
       return $?
       ;;
     '--ambient')
@@ -608,11 +656,17 @@ function _picocli_chargecalc_cycle() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--duration' '--step' '--plot' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--rterm' '--input-limit' '--rilim' '--timer' '--rtmr' '--mode' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--duration' '--step' '--plot' '--format' '--output' '--get'"
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
   local AMPS_option_args=("") # --termination values
+  local OHMS_option_args=("") # --rterm values
+  local LIMIT_option_args=("usb100" "usb500" "adapter") # --input-limit values
+  local OHMS_option_args=("") # --rilim values
+  local TIME_option_args=("") # --timer values
+  local OHMS_option_args=("") # --rtmr values
+  local NAMES_option_args=("") # --mode values
   local FARADS_option_args=("") # --prog-capacitance values
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
@@ -670,6 +724,36 @@ function _picocli_chargecalc_cycle() {
     '--termination')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rterm')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input-limit')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LIMIT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rilim')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--timer')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rtmr')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--mode')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAMES_option_args[@]}" ) )
       return $?
       ;;
     '--prog-capacitance')
@@ -872,11 +956,17 @@ function _picocli_chargecalc_check() {
 
   local commands=""
   local flag_opts="'--strict' '-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--rterm' '--input-limit' '--rilim' '--timer' '--rtmr' '--mode' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--format' '--output' '--get'"
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
   local AMPS_option_args=("") # --termination values
+  local OHMS_option_args=("") # --rterm values
+  local LIMIT_option_args=("usb100" "usb500" "adapter") # --input-limit values
+  local OHMS_option_args=("") # --rilim values
+  local TIME_option_args=("") # --timer values
+  local OHMS_option_args=("") # --rtmr values
+  local NAMES_option_args=("") # --mode values
   local FARADS_option_args=("") # --prog-capacitance values
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
@@ -931,6 +1021,36 @@ function _picocli_chargecalc_check() {
     '--termination')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rterm')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input-limit')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LIMIT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rilim')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--timer')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rtmr')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--mode')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAMES_option_args[@]}" ) )
       return $?
       ;;
     '--prog-capacitance')
@@ -1118,9 +1238,15 @@ function _picocli_chargecalc_design() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--save' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local arg_opts="'--chip' '--termination' '--rterm' '--input-limit' '--rilim' '--timer' '--rtmr' '--mode' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--save' '--format' '--output' '--get'"
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local AMPS_option_args=("") # --termination values
+  local OHMS_option_args=("") # --rterm values
+  local LIMIT_option_args=("usb100" "usb500" "adapter") # --input-limit values
+  local OHMS_option_args=("") # --rilim values
+  local TIME_option_args=("") # --timer values
+  local OHMS_option_args=("") # --rtmr values
+  local NAMES_option_args=("") # --mode values
   local FARADS_option_args=("") # --prog-capacitance values
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
@@ -1164,6 +1290,36 @@ function _picocli_chargecalc_design() {
     '--termination')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rterm')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input-limit')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LIMIT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rilim')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--timer')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rtmr')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--mode')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAMES_option_args[@]}" ) )
       return $?
       ;;
     '--prog-capacitance')
@@ -1346,11 +1502,17 @@ function _picocli_chargecalc_sweep() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--vary' '--samples' '--seed' '--plot' '--format' '--output' '--get'"
-  local NAME_option_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # --chip values
+  local arg_opts="'--chip' '--rprog' '--current' '--termination' '--rterm' '--input-limit' '--rilim' '--timer' '--rtmr' '--mode' '--prog-capacitance' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--ambient' '--theta-ja' '--cell' '--capacity' '--ocv' '--cell-resistance' '--cell-polarization' '--cell-tau' '--cell-max-current' '--cell-max-voltage' '--window' '--start' '--load' '--load-path' '--cell-temp' '--ntc' '--r1' '--r2' '--max-time' '--at' '--profile' '--schematic' '--netlist' '--ref' '--vary' '--samples' '--seed' '--plot' '--format' '--output' '--get'"
+  local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
   local AMPS_option_args=("") # --termination values
+  local OHMS_option_args=("") # --rterm values
+  local LIMIT_option_args=("usb100" "usb500" "adapter") # --input-limit values
+  local OHMS_option_args=("") # --rilim values
+  local TIME_option_args=("") # --timer values
+  local OHMS_option_args=("") # --rtmr values
+  local NAMES_option_args=("") # --mode values
   local FARADS_option_args=("") # --prog-capacitance values
   local VOLTS_option_args=("") # --vin values
   local OHMS_option_args=("") # --source-resistance values
@@ -1409,6 +1571,36 @@ function _picocli_chargecalc_sweep() {
     '--termination')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rterm')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--input-limit')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${LIMIT_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rilim')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--timer')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${TIME_option_args[@]}" ) )
+      return $?
+      ;;
+    '--rtmr')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${OHMS_option_args[@]}" ) )
+      return $?
+      ;;
+    '--mode')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${NAMES_option_args[@]}" ) )
       return $?
       ;;
     '--prog-capacitance')
@@ -1743,7 +1935,7 @@ function _picocli_chargecalc_chips() {
       ;;
   esac
   local ACTION_pos_param_args=("show" "compare" "template") # 0-0 values
-  local CHIP_pos_param_args=("BRCL4058" "BRCL4058ESE" "CST4056" "FH4054C" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200") # 1-2147483647 values
+  local CHIP_pos_param_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # 1-2147483647 values
 
   if [[ "${curr_word}" == -* ]]; then
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )

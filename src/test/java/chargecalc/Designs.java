@@ -44,8 +44,21 @@ public final class Designs {
     /** The options of a board in steady conditions. About half are sound; the rest are weak, hot, loaded or all three. */
     public static String random(Random random) {
         Chip chip = CHIPS.get(random.nextInt(CHIPS.size()));
-        if (random.nextInt(3) > 0) {
-            chip = Catalogue.chip(pick(random, "HP4058", "CST4056", "FH4054C", "BRCL4058ESE", "TP4056", "TP4054"));
+        if (random.nextInt(4) > 0) {
+            chip = Catalogue.chip(pick(
+                    random,
+                    "HP4058",
+                    "CST4056",
+                    "FH4054C",
+                    "BRCL4058ESE",
+                    "TP4056",
+                    "TP4054",
+                    "BQ24072",
+                    "BQ24074",
+                    "BQ24075",
+                    "BQ21040",
+                    "MCP73871",
+                    "CN3065"));
         }
         double amps = chip.isProgrammable()
                 ? chip.spread(Figure.CURRENT_RATING).max() * between(random, 0.05, 1.05)
@@ -60,7 +73,11 @@ public final class Designs {
                 + sometimes(random, "--source-limit", Unit.AMP.type(amps * between(random, 0.05, 2)))
                 + sometimes(random, "--load", Unit.AMP.type(amps * between(random, 0.005, 1.5)))
                 + sometimes(random, "--supply-drop", Unit.VOLT.type(between(random, 0.1, 0.9)))
-                + sometimes(random, "--load-path", "supply")
+                + sometimes(random, "--load-path", chip.has(Pin.OUT) ? "bat" : "supply")
+                + (chip.has(Pin.ILIM)
+                        ? sometimes(random, "--input-limit", pick(random, "usb100", "300mA", "1.4A"))
+                        : "")
+                + (chip.has(Pin.TIMER) ? sometimes(random, "--timer", pick(random, "off", "2h", "9h")) : "")
                 + sometimes(random, "--cell-resistance", Unit.OHM.type(between(random, 0.02, 4) / amps))
                 + sometimes(
                         random,
@@ -74,7 +91,7 @@ public final class Designs {
         StringBuilder options = new StringBuilder(" --start " + pick(random, "0%", "0V", "2.9V", "30%", "80%", "100%"));
         double amps = Specimen.typical(design).current();
         if (design.chip().has(Pin.TEMP) && random.nextBoolean()) {
-            options.append(" --ntc 103AT --r1 5.9k --r2 187k");
+            options.append(design.chip().has(Figure.TEMP_BIAS) ? " --ntc 103AT" : " --ntc 103AT --r1 5.9k --r2 187k");
         }
         double time = 0;
         for (int i = random.nextInt(9); i > 0; i--) {

@@ -5,13 +5,16 @@ import chargecalc.design.Design;
 import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
 import chargecalc.design.Trait;
+import chargecalc.parts.Chip;
 import chargecalc.parts.Divider;
 import chargecalc.parts.Figure;
+import chargecalc.parts.TempNetwork;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,10 +23,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** Designs the TEMP divider that makes a thermistor trip at the edges of a window. */
+/** Designs the resistors on TEMP that make a thermistor trip at the edges of a window. */
 public final class Dividers {
     /** R1 is looked for within this factor of its exact value. */
     private static final double REACH = 2.5;
+
+    /** A resistor that differs from the network by more than this factor moves no trip by enough to be worth fitting. */
+    private static final double FEEBLE = 100;
 
     private static final double ROUNDING = 1e-6;
 
@@ -33,20 +39,44 @@ public final class Dividers {
     private final Design design;
     private final Thermistor thermistor;
     private final Window window;
+    private final TempNetwork network;
     private final double low;
     private final double high;
 
     public Dividers(Design design, Window window) {
         this.design = design;
         this.thermistor = Objects.requireNonNull(design.thermistor());
-        this.window = window;
-        low = design.chip().typ(Figure.TEMP_LOW);
-        high = design.chip().typ(Figure.TEMP_HIGH);
+        Chip chip = design.chip();
+        network = chip.controls().network();
+        // A pin with one threshold guards one edge of the window.
+        boolean both = chip.has(Figure.TEMP_HIGH);
+        this.window = both
+                ? window
+                : thermistor.isNtc()
+                        ? new Window(Double.NEGATIVE_INFINITY, window.hot())
+                        : new Window(window.cold(), Double.POSITIVE_INFINITY);
+        double bias = chip.has(Figure.TEMP_BIAS) ? chip.typ(Figure.TEMP_BIAS) : 1;
+        low = chip.typ(Figure.TEMP_LOW) / bias;
+        high = Trait.TEMP_HIGH.in(design).typ() / bias;
+    }
+
+    /** The part of the window that the pin can guard. */
+    public Window window() {
+        return window;
+    }
+
+    /** Whether the pin is a current source, and the thermistor alone on it keeps both trips inside the window. */
+    public boolean isBareEnough() {
+        return network != TempNetwork.DIVIDER && inside(bareTrips());
+    }
+
+    public Window bareTrips() {
+        return Specimen.typical(design.withDivider(Divider.BARE)).trips();
     }
 
     /** How many times its smaller resistance the thermistor's larger one must be: 4.89 for 45 % and 80 %. */
     public double neededRatio() {
-        return high * (1 - low) / (low * (1 - high));
+        return network == TempNetwork.DIVIDER ? high * (1 - low) / (low * (1 - high)) : high / low;
     }
 
     /** The least B, in kelvin and rounded up, with which an NTC can do the window; 0 if that is open at one end. */
@@ -64,53 +94,34 @@ public final class Dividers {
         return Math.max(ratio, 1 / ratio);
     }
 
-    /** The datasheets' closed form. Nothing, where R2 would have to be negative. */
+    /** Nothing, where a resistor would have to be negative. */
     public Optional<Divider> exact() {
         if (!window.hasCold() || !window.hasHot()) {
-            double edge = thermistor.resistance(window.hasHot() ? window.hot() : window.cold());
-            double threshold = window.hasHot() == thermistor.isNtc() ? low : high;
-            return Optional.of(new Divider(edge * (1 - threshold) / threshold, Double.POSITIVE_INFINITY));
-        }
-        if (ratio(window) <= neededRatio()) {
-            return Optional.empty();
+            return !window.hasCold() && !window.hasHot()
+                    ? Optional.empty()
+                    : network.solve(
+                            thermistor.resistance(window.hasHot() ? window.hot() : window.cold()),
+                            window.hasHot() == thermistor.isNtc() ? low : high);
         }
         double large = thermistor.resistance(thermistor.isNtc() ? window.cold() : window.hot());
-        double small = large / ratio(window);
-        double product = large * small * (high - low);
-        return Optional.of(new Divider(
-                product / ((large - small) * low * high),
-                product / (large * low * (1 - high) - small * high * (1 - low))));
+        return ratio(window) <= neededRatio()
+                ? Optional.empty()
+                : network.solve(large / ratio(window), large, low, high);
     }
 
     /** The best pair of stock values, judged by their trips together. Nothing, if no pair meets the rounding. */
     public Optional<Divider> stock(Series series, Rounding rounding) {
         Optional<Divider> exact = exact();
-        if (exact.isEmpty()) {
-            return exact;
-        }
         double[] stock = series.ohms();
-        List<Double> bottoms = new ArrayList<>(List.of(Double.POSITIVE_INFINITY));
-        // Leaving R2 out comes first, and so wins a tie. An R2 under R1 would keep TEMP from the upper threshold.
-        for (int i = Series.ceiling(stock, exact.get().r1());
-                i < stock.length && exact.get().hasR2();
-                i++) {
-            bottoms.add(stock[i]);
-        }
-
         Divider best = null;
         double least = Double.POSITIVE_INFINITY;
         Tolerances tolerances = new Tolerances(design.withDivider(new Divider(1, 1)));
-        for (int i = Series.ceiling(stock, exact.get().r1() / REACH);
-                i < stock.length && stock[i] < exact.get().r1() * REACH;
-                i++) {
-            for (double r2 : bottoms) {
-                Divider divider = new Divider(stock[i], r2);
-                Window trips = trips(tolerances.typical(), divider);
-                double error = Math.max(miss(trips.cold(), window.cold()), miss(trips.hot(), window.hot()));
-                if (error < least && meets(rounding, trips, tolerances, divider)) {
-                    best = divider;
-                    least = error;
-                }
+        for (Divider divider : candidates(stock, exact)) {
+            Window trips = trips(tolerances.typical(), divider);
+            double error = Math.max(miss(trips.cold(), window.cold()), miss(trips.hot(), window.hot()));
+            if (error < least && meets(rounding, trips, tolerances, divider)) {
+                best = divider;
+                least = error;
             }
         }
         return Optional.ofNullable(best);
@@ -118,9 +129,11 @@ public final class Dividers {
 
     /** The narrowest possible windows around an impossible one: colder only, hotter only, and both alike. */
     public List<Window> nearestPossible() {
-        return Stream.of(widened(1, 0), widened(0, 1), widened(1, 1))
-                .flatMap(Optional::stream)
-                .toList();
+        return network != TempNetwork.DIVIDER
+                ? List.of(bareTrips())
+                : Stream.of(widened(1, 0), widened(0, 1), widened(1, 1))
+                        .flatMap(Optional::stream)
+                        .toList();
     }
 
     /** The bands of a design's cold trip and hot trip, in that order, over all its tolerances. */
@@ -129,6 +142,34 @@ public final class Dividers {
         return List.of(
                 Corner.band(tolerances, specimen -> specimen.trips().cold()),
                 Corner.band(tolerances, specimen -> specimen.trips().hot()));
+    }
+
+    /** Leaving a resistor out comes first, and so wins a tie. */
+    private List<Divider> candidates(double[] stock, Optional<Divider> exact) {
+        List<Divider> pairs = new ArrayList<>();
+        boolean source = network != TempNetwork.DIVIDER;
+        if (source) {
+            pairs.add(Divider.BARE);
+            Arrays.stream(stock)
+                    .filter(ohms -> ohms >= low / FEEBLE && ohms < low)
+                    .forEach(ohms -> pairs.add(new Divider(ohms, Double.POSITIVE_INFINITY)));
+            Arrays.stream(stock)
+                    .filter(ohms -> ohms > high && ohms < high * FEEBLE)
+                    .forEach(ohms -> pairs.add(new Divider(0, ohms)));
+        }
+        if (exact.isEmpty()) {
+            return pairs;
+        }
+        double r1 = exact.get().r1();
+        // An R2 under this would keep TEMP from the upper threshold.
+        int first = Series.ceiling(stock, source ? high : r1);
+        for (int i = Series.ceiling(stock, r1 / REACH); i < stock.length && stock[i] < r1 * REACH; i++) {
+            pairs.add(new Divider(stock[i], Double.POSITIVE_INFINITY));
+            for (int j = first; j < stock.length && exact.get().hasR2(); j++) {
+                pairs.add(new Divider(stock[i], stock[j]));
+            }
+        }
+        return pairs;
     }
 
     private Optional<Window> widened(int colder, int hotter) {
@@ -155,8 +196,10 @@ public final class Dividers {
         // one.
         for (double beta : new double[] {-1, 1}) {
             Corner corner = new Corner(Map.of(
+                    Trait.TEMP_BIAS,
+                    1.0,
                     Trait.R1,
-                    -1.0,
+                    network == TempNetwork.DIVIDER ? -1.0 : 1.0,
                     Trait.R2,
                     1.0,
                     Trait.NTC_R25,

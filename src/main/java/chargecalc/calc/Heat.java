@@ -4,7 +4,9 @@ import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
 import chargecalc.sim.Feed;
+import chargecalc.sim.LoadHeat;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.units.Series;
 import java.util.Optional;
@@ -54,11 +56,7 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
 
     /** The largest current that stays within the budget; infinite if the supply's resistance keeps every current so. */
     public double largestCurrent() {
-        double across = Feed.of(specimen).vin() - demand.vbat();
-        double discriminant = across * across - 4 * specimen.get(Trait.SOURCE_RESISTANCE) * budget;
-        return across <= 0 || discriminant < 0
-                ? Double.POSITIVE_INFINITY
-                : 2 * budget / (across + Math.sqrt(discriminant));
+        return OperatingPoint.largestCurrent(specimen, demand.vbat(), budget);
     }
 
     public boolean isTooHot() {
@@ -68,12 +66,14 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
     /** Nothing, if none is needed, or if it would pull V_CC into the undervoltage lockout or the chip into dropout. */
     public Optional<Ballast> ballast() {
         double amps = demand.current();
-        if (!isTooHot() || budget == 0) {
+        double through = amps
+                + (specimen.design().chip().has(Pin.OUT) ? Feed.of(specimen).shared() : 0);
+        if (!isTooHot() || budget == 0 || amps == 0) {
             return Optional.empty();
         }
         double[] stock = Series.E24.ohms();
         // Ballast is often under an ohm, so the series is shifted down by two decades.
-        int index = Series.ceiling(stock, 100 * (demand.power() - budget) / (amps * amps));
+        int index = Series.ceiling(stock, 100 * (demand.power() - budget) / (through * through));
         if (index == stock.length) {
             return Optional.empty();
         }
@@ -85,7 +85,11 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
         double loop = fitted.get(Trait.SOURCE_RESISTANCE) + specimen.get(Trait.ON_RESISTANCE);
         double atFloat = Math.max(0, Math.min(amps, (Feed.of(fitted).vin() - specimen.get(Trait.FLOAT)) / loop));
         return Optional.of(new Ballast(
-                ohms, amps * amps * ohms, amps * ohms, Feed.of(fitted).vin() - amps * loop, atFloat));
+                ohms,
+                Math.pow(amps + Feed.of(fitted).shared(), 2) * ohms,
+                (amps + Feed.of(fitted).shared()) * ohms,
+                Feed.of(fitted).vin() - amps * loop,
+                atFloat));
     }
 
     /** R_on·I² at the programmed current: what some sheets give as the dissipation. */
@@ -113,9 +117,10 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
         double across = Math.max(0, Math.min(Feed.of(specimen).vin(), specimen.get(Trait.OVP)) - vbat);
         double series = specimen.get(Trait.SOURCE_RESISTANCE);
         double possible = Math.min(
-                Feed.of(specimen).sourceLimit(),
-                across / (series + Math.max(series, specimen.get(Trait.ON_RESISTANCE))));
+                Feed.of(specimen).limit(), across / (series + Math.max(series, specimen.get(Trait.ON_RESISTANCE))));
         double hottest = Math.min(amps, possible);
-        return (across - hottest * series) * hottest;
+        Feed feed = Feed.of(specimen);
+        return (across - hottest * series) * hottest
+                + LoadHeat.of(specimen, feed).at(feed.vin() - hottest * series, vbat, hottest);
     }
 }

@@ -37,7 +37,11 @@ public record Programming(Design design, Spread current, Spread trickle, Spread 
                 band(tolerances, Trait.TRICKLE, Specimen::trickleCurrent),
                 band(
                         tolerances,
-                        design.has(Parameter.TERMINATION) ? Trait.TERMINATION_OVERRIDE : Trait.TERMINATION,
+                        Double.isNaN(tolerances
+                                        .spread(Trait.TERMINATION_OVERRIDE)
+                                        .typ())
+                                ? Trait.TERMINATION
+                                : Trait.TERMINATION_OVERRIDE,
                         Specimen::terminationCurrent));
     }
 

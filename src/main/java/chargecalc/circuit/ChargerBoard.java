@@ -1,6 +1,7 @@
 package chargecalc.circuit;
 
 import chargecalc.parts.Chip;
+import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
 import chargecalc.parts.StatusTable;
 import java.util.ArrayDeque;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The board around a charger: where its power comes from and goes, and the level of any net in each state. */
@@ -196,6 +198,16 @@ public final class ChargerBoard {
                 }
             });
         }
+        rails.out()
+                .ifPresent(out -> fixed.put(
+                        out,
+                        vin == 0
+                                ? vbat
+                                : Math.min(
+                                        vin,
+                                        chip.has(Figure.OUT_ABOVE_BAT)
+                                                ? vbat + chip.typ(Figure.OUT_ABOVE_BAT)
+                                                : chip.has(Figure.OUT_VOLTAGE) ? chip.typ(Figure.OUT_VOLTAGE) : vin)));
         fixed.put(rails.battery(), vbat);
         fixed.put(rails.ground(), 0.0);
         return fixed;
@@ -204,9 +216,10 @@ public final class ChargerBoard {
     /** A rail that a regulator makes has the voltage in its name, or is taken to be a logic rail. */
     private void findRails() {
         Deque<Integer> open = new ArrayDeque<>(List.of(rails.supply(), rails.battery()));
+        rails.out().ifPresent(open::add);
         while (!open.isEmpty() && powerNets.size() < MOST_NETS) {
             int net = open.remove();
-            boolean regulated = net != rails.battery() && net != rails.supply() && rails.volts(net) <= MOST_LOGIC;
+            boolean regulated = !cellNets().contains(net) && net != rails.supply() && rails.volts(net) <= MOST_LOGIC;
             if (net != rails.ground() && !rails.isGround(net) && !regulated && powerNets.add(net)) {
                 circuit.on(net).forEach(pin -> circuit.carriesPowerTo(pin).ifPresent(open::add));
             }
@@ -232,15 +245,23 @@ public final class ChargerBoard {
                 && !circuit.on(net, PartKind.CAPACITOR).isEmpty();
     }
 
+    /** BAT, and a power path's OUT, which the cell feeds while unplugged. */
+    private List<Integer> cellNets() {
+        return IntStream.concat(IntStream.of(rails.battery()), rails.out().stream())
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
     private Drain findDrain() {
         Set<Integer> regulated = otherRails.keySet().stream()
                 .filter(net -> otherRails.getOrDefault(net, 0.0) > 0)
                 .collect(Collectors.toSet());
-        Optional<DcNetwork> solved = new DcNetwork(circuit, fixed(0, CELL, false), regulated)
-                .around(rails.battery())
-                .solved();
+        DcNetwork unplugged = new DcNetwork(circuit, fixed(0, CELL, false), regulated);
+        cellNets().forEach(unplugged::around);
+        Optional<DcNetwork> solved = unplugged.solved();
         Stream<Terminal> live = powerNets.stream()
-                .filter(net -> net == rails.battery()
+                .filter(net -> cellNets().contains(net)
                         || solved.filter(network -> network.volts(net) > 1).isPresent())
                 .flatMap(net -> circuit.on(net).stream());
         List<Component> besides = live.map(Terminal::component)
@@ -249,7 +270,8 @@ public final class ChargerBoard {
                                 .contains(circuit.kind(part)))
                 .distinct()
                 .toList();
-        double amps = solved.map(network -> -network.into(rails.battery()))
+        double amps = solved.map(network ->
+                        -cellNets().stream().mapToDouble(network::into).sum())
                 .filter(found -> found > 1e-7)
                 .orElse(0.0);
         return new Drain(

@@ -49,23 +49,59 @@ public record ChargerPart(Circuit circuit, Component component, Map<String, Stri
 
     /** By the symbol's pin names; by the chip's pin numbers only where the symbol has as many, and its name says nothing. */
     public Optional<Terminal> terminal(Pin pin, Chip chip) {
-        String number = number(pin, chip);
+        return named(pin, chip).or(() -> numbered(number(pin, chip), chip));
+    }
+
+    /** One of the pins that share a job, by the sheet's name for it. */
+    public Optional<Terminal> terminal(String name, Chip chip) {
+        return circuit.terminals(component).stream()
+                .filter(terminal -> words(terminal).contains(Spelling.fold(name)))
+                .findFirst()
+                .or(() -> numbered(Integer.toString(chip.controls().pinNames().indexOf(name) + 1), chip));
+    }
+
+    private Optional<Terminal> numbered(String number, Chip chip) {
         int extra = circuit.terminals(component).size() - chip.pins().size();
         boolean isChip = (extra == 0 || extra == 1) && !component.isAmong("J", "P", "CN");
-        return named(pin)
-                .or(() -> circuit.terminals(component).stream()
-                        .filter(terminal -> isChip
-                                && terminal.number().equals(number)
-                                && role(terminal).isEmpty())
-                        .findFirst());
+        return circuit.terminals(component).stream()
+                .filter(terminal -> isChip
+                        && terminal.number().equals(number)
+                        && role(terminal, chip).isEmpty())
+                .findFirst();
+    }
+
+    private Optional<Terminal> named(Pin pin, Chip chip) {
+        return circuit.terminals(component).stream()
+                .filter(terminal -> role(terminal, chip).equals(Optional.of(pin)))
+                .max(Comparator.comparing(terminal -> circuit.on(terminal.net()).size() > 1));
+    }
+
+    /** The sheet's own names come first, since OUT is the cell on one chip and the system on another. */
+    private Optional<Pin> role(Terminal terminal, Chip chip) {
+        List<String> words = words(terminal);
+        for (int i = 0; i < chip.pins().size(); i++) {
+            if (words.contains(Spelling.fold(chip.controls().pinNames().get(i)))) {
+                return Optional.of(chip.pins().get(i));
+            }
+        }
+        return chip.has(Pin.OUT) && words.stream().anyMatch(word -> word.matches("v?(out|sys)\\d?"))
+                ? Optional.of(Pin.OUT)
+                : role(terminal);
+    }
+
+    private List<String> words(Terminal terminal) {
+        return Stream.of(pinNames.getOrDefault(terminal.number(), terminal.bareName())
+                        .split("/", -1))
+                .map(Spelling::fold)
+                .toList();
     }
 
     /** In words, the first pin that the symbol has elsewhere than the chip. */
     public Optional<String> misplaced(Chip chip) {
         return Stream.of(Pin.PROG, Pin.TEMP, Pin.CE)
                 .filter(chip::has)
-                .flatMap(pin -> named(pin).stream()
-                        .filter(terminal -> !terminal.number().equals(number(pin, chip)))
+                .flatMap(pin -> named(pin, chip).stream()
+                        .filter(terminal -> !terminal.number().replace("P$", "").equals(number(pin, chip)))
                         .map(terminal -> "the symbol has " + pin + " on pin " + terminal.number() + ", but the "
                                 + chip.name() + " on pin " + number(pin, chip)))
                 .findFirst();
@@ -75,17 +111,14 @@ public record ChargerPart(Circuit circuit, Component component, Map<String, Stri
         return Integer.toString(chip.pins().indexOf(pin) + 1);
     }
 
-    public Optional<Terminal> named(Pin pin) {
+    private boolean has(Pin pin) {
         return circuit.terminals(component).stream()
-                .filter(terminal -> role(terminal).equals(Optional.of(pin)))
-                .max(Comparator.comparing(terminal -> circuit.on(terminal.net()).size() > 1));
+                .anyMatch(terminal -> role(terminal).equals(Optional.of(pin)));
     }
 
     /** Takes {@code ~{CE}}, {@code V_{DD}}, {@code PROG/ISET} and {@code PROG_5}. */
     private Optional<Pin> role(Terminal terminal) {
-        for (String word :
-                pinNames.getOrDefault(terminal.number(), terminal.bareName()).split("/", -1)) {
-            String folded = Spelling.fold(word);
+        for (String folded : words(terminal)) {
             for (Map.Entry<Pin, List<String>> spellings : SPELLINGS.entrySet()) {
                 List<String> names = spellings.getValue();
                 boolean numbered =
@@ -101,9 +134,8 @@ public record ChargerPart(Circuit circuit, Component component, Map<String, Stri
     /** Whether the symbol has a pin for the cell and one that sets the current. A load switch's OUT and ISET will not do. */
     public boolean hasChargersPins() {
         boolean forCell =
-                circuit.terminals(component).stream().anyMatch(pin -> pin.word().contains("bat"))
-                        || named(Pin.CHRG).isPresent();
-        return named(Pin.PROG).isPresent() && named(Pin.BAT).isPresent() && forCell;
+                circuit.terminals(component).stream().anyMatch(pin -> pin.word().contains("bat")) || has(Pin.CHRG);
+        return has(Pin.PROG) && has(Pin.BAT) && forCell;
     }
 
     /** The pins, of any part, on the nets of the resistors that hang on these pins of the charger. */
@@ -111,7 +143,9 @@ public record ChargerPart(Circuit circuit, Component component, Map<String, Stri
         ChargerRails rails = new ChargerRails(this, chip);
         return pins.stream()
                 .filter(chip::has)
-                .flatMap(pin -> terminal(pin, chip).stream())
+                .flatMap(pin -> pin == Pin.MODE
+                        ? chip.modePins().stream().flatMap(name -> terminal(name, chip).stream())
+                        : terminal(pin, chip).stream())
                 .filter(pin -> rails.of(pin.net()).isEmpty())
                 .flatMap(pin -> new ResistorNetwork(circuit, pin.net(), rails::of).met().stream())
                 .toList();

@@ -33,6 +33,7 @@ public final class ChargerRails {
     private final int ground;
     private final int supply;
     private final int battery;
+    private final int out;
     private final Set<Integer> supplies = new HashSet<>();
 
     private final Map<Integer, String> labels = new ConcurrentHashMap<>();
@@ -43,6 +44,7 @@ public final class ChargerRails {
         ground = groundOf(charger, chip);
         supply = net(charger, chip, Pin.VCC);
         battery = net(charger, chip, Pin.BAT);
+        out = chip.has(Pin.OUT) ? net(charger, chip, Pin.OUT) : MISSING;
         supplies.add(supply);
         for (Terminal terminal : circuit.on(supply)) {
             Component part = terminal.component();
@@ -52,7 +54,8 @@ public final class ChargerRails {
                 supplies.add(circuit.across(terminal));
             }
         }
-        Stream.of(Pin.PROG, Pin.TEMP)
+        Stream.of(Pin.PROG, Pin.TEMP, Pin.ILIM, Pin.TERM, Pin.TIMER)
+                .filter(chip::has)
                 .forEach(pin -> charger.terminal(pin, chip).ifPresent(terminal -> pins.add(terminal.wire())));
     }
 
@@ -74,17 +77,21 @@ public final class ChargerRails {
             return OptionalInt.of(supply);
         }
 
-        return net == ground || net == battery || !label(net).isEmpty() ? OptionalInt.of(net) : OptionalInt.empty();
+        return net == ground || net == battery || net == out || !label(net).isEmpty()
+                ? OptionalInt.of(net)
+                : OptionalInt.empty();
     }
 
     public String name(int rail) {
-        return rail == ground ? "ground" : rail == supply ? "V_CC" : rail == battery ? "BAT" : label(rail);
+        return rail == ground
+                ? "ground"
+                : rail == supply ? "V_CC" : rail == out ? "OUT" : rail == battery ? "BAT" : label(rail);
     }
 
     /** Of a rail other than the supply; NaN if its name does not say. */
     public double volts(int rail) {
         Matcher stated = VOLTS.matcher(label(rail));
-        if (rail == ground || rail == battery) {
+        if (rail == ground || rail == battery || rail == out) {
             return rail == ground ? 0 : FLAT_CELL;
         }
         return stated.find()
@@ -126,6 +133,11 @@ public final class ChargerRails {
     public boolean isGround(int net) {
         return circuit.names(net, Set.of())
                 .anyMatch(name -> GROUND.matcher(name).matches());
+    }
+
+    /** Of a power path. */
+    public OptionalInt out() {
+        return out == MISSING ? OptionalInt.empty() : OptionalInt.of(out);
     }
 
     public int battery() {

@@ -3,6 +3,7 @@ package chargecalc.cli;
 import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.input.catalogue.Catalogue;
+import chargecalc.parts.Mode;
 import chargecalc.units.Spelling;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,6 +21,7 @@ public enum Choices implements Iterable<String> {
             case CHIP -> CHIPS;
             case CELL -> CELLS;
             case NTC -> THERMISTORS;
+            case INPUT_LIMIT -> List.of("usb100", Mode.USUAL, "adapter");
             case LOAD_PATH -> keys(List.of(LoadPath.values()));
             default -> parameter.label().equals("FILE") ? FILES : List.of();
         };

@@ -51,6 +51,7 @@ final class DesignCommand implements Command {
         List<Setting> chips = requirements.has(Parameter.CHIP)
                 ? requirements.all(Parameter.CHIP)
                 : Catalogue.chips().stream()
+                        .filter(chip -> chip.controls().standsInFor().isEmpty())
                         .map(chip -> Setting.of(chip.name(), Parameter.CHIP.key()))
                         .toList();
         try (Progress progress = new Progress(arguments.console(), false)) {

@@ -19,7 +19,7 @@ final class NtcCommand implements Command {
                         "ntc --chip BRCL4058ESE --ntc 103AT --window 0..45C",
                         "ntc --chip CST4056 --ntc '10k B3435' --window ..45C",
                         "ntc --chip CST4056 --ntc '10k B3950' --r1 5k1 --r2 56k"),
-                "R1 runs from V_CC to TEMP; R2 and the thermistor run from TEMP to ground. Without r1 it searches the stock values as a"
+                "R1 runs from V_CC to TEMP; R2 and the thermistor run from TEMP to ground. On a current-source pin, R1 is in series and R2 in parallel. Without r1 it searches the stock values as a"
                         + " pair, by their trip temperatures. A window that is open at one end asks for R1 alone.",
                 List.of(Usage.DESIGN_FILE),
                 List.of(
@@ -46,13 +46,13 @@ final class NtcCommand implements Command {
                             : "the " + design.chip().name()
                                     + " has no TEMP pin. Choose a chip that has one; 'chargecalc chips' shows which do.");
         }
-        boolean given = design.has(Parameter.R1);
+        boolean given = design.states(Parameter.R1) || design.states(Parameter.R2);
         Design fitted = given
                 ? design
                 : new Dividers(design, design.window())
                         .stock(stock.series(), stock.rounding())
                         .map(design::withDivider)
-                        .orElse(design);
+                        .orElseGet(() -> design.without(Parameter.R1));
         return output.write(new NtcReport(fitted, given, stock.series(), stock.rounding()).report());
     }
 }

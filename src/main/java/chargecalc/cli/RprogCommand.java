@@ -1,6 +1,7 @@
 package chargecalc.cli;
 
 import chargecalc.calc.Programming;
+import chargecalc.calc.SettingChoice;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.report.pages.RprogReport;
@@ -23,6 +24,7 @@ final class RprogCommand implements Command {
                 List.of(
                         "rprog --chip CST4056 --current 500mA",
                         "rprog --chip HP4058 --current 0.5C --capacity 120mAh --get rprog_ohm",
+                        "rprog --chip BQ24074 --current 800mA --input-limit 1.3A --timer 6h",
                         "rprog --chip FH4054C --rprog 10k --vprog 0.42V"),
                 "With a current it chooses a stock resistor. Either way it gives the current that the resistor really sets, its band over"
                         + " the chip's and the resistor's tolerances, and the trickle and termination currents.",
@@ -32,6 +34,12 @@ final class RprogCommand implements Command {
                         Parameter.CURRENT,
                         Parameter.RPROG,
                         Parameter.TERMINATION,
+                        Parameter.RTERM,
+                        Parameter.INPUT_LIMIT,
+                        Parameter.RILIM,
+                        Parameter.TIMER,
+                        Parameter.RTMR,
+                        Parameter.MODE,
                         Parameter.PROG_CAPACITANCE,
                         Parameter.CELL,
                         Parameter.CAPACITY,
@@ -47,7 +55,7 @@ final class RprogCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
         Stock stock = Stock.of(arguments);
-        OptionalDouble vprog = arguments.number(VPROG, new AllowedRange(Unit.VOLT, 0, 1.5, 0));
+        OptionalDouble vprog = arguments.number(VPROG, new AllowedRange(Unit.VOLT, 0, 3, 0));
         Design design = arguments.design().requireCurrent();
         if (vprog.isPresent() && !design.chip().isProgrammable()) {
             throw new BadInput("the " + design.chip().name() + " has no PROG pin to measure. Leave this out.")
@@ -57,6 +65,8 @@ final class RprogCommand implements Command {
         Programming chosen =
                 solving ? Programming.choose(design, stock.series(), stock.rounding()) : Programming.of(design);
         OptionalDouble exact = solving ? OptionalDouble.of(design.typ(Parameter.RPROG)) : OptionalDouble.empty();
-        return output.write(new RprogReport(chosen, exact, stock.series(), stock.rounding(), vprog).report());
+        List<SettingChoice> others = SettingChoice.all(chosen.design(), stock.series(), stock.rounding());
+        Programming whole = others.isEmpty() ? chosen : Programming.of(SettingChoice.fitted(chosen.design(), others));
+        return output.write(new RprogReport(whole, exact, others, stock.series(), stock.rounding(), vprog).report());
     }
 }

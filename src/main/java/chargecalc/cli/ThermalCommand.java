@@ -36,6 +36,8 @@ final class ThermalCommand implements Command {
                         Parameter.SUPPLY_DROP,
                         Parameter.LOAD,
                         Parameter.LOAD_PATH,
+                        Parameter.INPUT_LIMIT,
+                        Parameter.RILIM,
                         Parameter.AMBIENT,
                         Parameter.THETA_JA,
                         Parameter.CAPACITY,

@@ -69,8 +69,33 @@ public record Design(
                 schematic);
     }
 
+    /** The same design with a figure left to the resistor that sets it. */
+    public Design with(SettingResistor setting, double ohms) {
+        return withResistor(setting.resistor(), ohms).without(setting.target());
+    }
+
     public Design with(Schedule events) {
         return new Design(settings, chip, cell, values, loadPath, window, thermistor, start, events, schematic);
+    }
+
+    public Design with(Chip other) {
+        return new Design(settings, other, cell, values, loadPath, window, thermistor, start, schedule, schematic);
+    }
+
+    public Design without(Parameter parameter) {
+        Map<Parameter, Spread> changed = new EnumMap<>(values);
+        changed.remove(parameter);
+        return new Design(
+                settings,
+                chip,
+                cell,
+                Collections.unmodifiableMap(changed),
+                loadPath,
+                window,
+                thermistor,
+                start,
+                schedule,
+                schematic);
     }
 
     public Design with(LoadPath path) {
@@ -81,7 +106,7 @@ public record Design(
     public Design withResistor(Parameter resistor, double ohms) {
         return with(
                 resistor,
-                has(resistor)
+                has(resistor) && typ(resistor) > 0 && Double.isFinite(typ(resistor))
                         ? spread(resistor).movedTo(ohms)
                         : Spread.around(ohms, resistor.range().tolerance()));
     }

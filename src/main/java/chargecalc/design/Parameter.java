@@ -2,6 +2,7 @@ package chargecalc.design;
 
 import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
+import chargecalc.units.Quantities;
 import chargecalc.units.Spelling;
 import chargecalc.units.Unit;
 import java.util.Arrays;
@@ -22,7 +23,22 @@ public enum Parameter {
             "AMPS",
             "The programmed current, in place of rprog: 500mA, 0.5C.",
             new AllowedRange(Unit.AMP, 1e-6, 100, 0.01)),
-    TERMINATION("AMPS", "Overrides the chip's termination current: 20mA, C/20.", AllowedRange.of(Unit.AMP, 1e-7, 100)),
+    TERMINATION(
+            "AMPS",
+            "The termination current, in place of the chip's: 20mA, C/20.",
+            AllowedRange.of(Unit.AMP, 1e-7, 100)),
+    RTERM(
+            "OHMS",
+            "The resistor that sets the termination current, on a chip with such a pin.",
+            AllowedRange.resistor(1, 1e8)),
+    INPUT_LIMIT(
+            "LIMIT",
+            "The chip's input limit: usb100, usb500, adapter or a current. Default: usb500.",
+            AllowedRange.of(Unit.AMP, 1e-3, 10)),
+    RILIM("OHMS", "The resistor that sets the input limit.", AllowedRange.resistor(1, 1e8)),
+    TIMER("TIME", "The fast-charge safety timer, or off. Default: the chip's.", AllowedRange.of(Unit.SECOND, 60, 1e6)),
+    RTMR("OHMS", "The resistor that sets the safety timers.", AllowedRange.resistor(1, 1e8)),
+    MODE("NAMES", "Other modes that the chip's pins choose; 'chargecalc chips show' lists them."),
     PROG_CAPACITANCE("FARADS", "Capacitance on the PROG pin: 100pF.", AllowedRange.of(Unit.FARAD, 0, 1e-3)),
     VIN("VOLTS", "Supply voltage: 5V, '5V 5%', 4.5..5.5V.", AllowedRange.of(Unit.VOLT, 0, 100), "5V 5%"),
     SOURCE_RESISTANCE("OHMS", "Cable and ballast in series with the supply.", AllowedRange.of(Unit.OHM, 0, 1e4), "0"),
@@ -53,11 +69,19 @@ public enum Parameter {
     WINDOW("RANGE", "Cell temperatures at which charging is allowed; ..45C has no cold limit.", null, "0..45C"),
     START("LEVEL", "The charge at the start, 20%, or the rest voltage, 3.2V.", null, "0%"),
     LOAD("AMPS", "The system's load.", AllowedRange.of(Unit.AMP, 0, 100), "0"),
-    LOAD_PATH("PATH", "bat: the load hangs on the cell. supply: the supply feeds it while present. Default: bat."),
+    LOAD_PATH(
+            "PATH",
+            "bat: the load hangs on the cell. supply: the supply feeds it while present. Default: bat, or supply on a chip with a power path."),
     CELL_TEMP("TEMP", "The cell's temperature. Default: the ambient.", AllowedRange.of(Unit.CELSIUS, -100, 200)),
     NTC("PART", "The thermistor: 103AT, NCP18XH103, '10k B3950', 27.4k@0C,3.02k@60C, or a table file."),
-    R1("OHMS", "The resistor from V_CC to TEMP.", AllowedRange.resistor(1, 1e8)),
-    R2("OHMS", "The resistor from TEMP to ground, beside the thermistor.", AllowedRange.resistor(1, 1e9)),
+    R1(
+            "OHMS",
+            "The resistor from V_CC to TEMP; on a current-source pin, the one in series.",
+            AllowedRange.resistor(0, 1e8)),
+    R2(
+            "OHMS",
+            "The resistor from TEMP to ground, beside the thermistor; or the one in parallel.",
+            AllowedRange.resistor(1, 1e9)),
     MAX_TIME("TIME", "The longest acceptable charge: 3h, 1h30m.", AllowedRange.of(Unit.SECOND, 1, Schedule.LONGEST)),
     AT(
             "EVENT",
@@ -123,6 +147,14 @@ public enum Parameter {
         return range != null;
     }
 
+    /** Whether the text is one of the words that some numeric parameters take, such as {@code off}. */
+    public boolean isWord(String text) {
+        return (this == INPUT_LIMIT || this == TIMER)
+                && !text.isBlank()
+                && Character.isLetter(text.strip().charAt(0))
+                && !Quantities.isRate(text.strip());
+    }
+
     public AllowedRange range() {
         return Objects.requireNonNull(range, key());
     }
@@ -137,6 +169,12 @@ public enum Parameter {
         return switch (this) {
             case RPROG -> CURRENT;
             case CURRENT -> RPROG;
+            case TERMINATION -> RTERM;
+            case RTERM -> TERMINATION;
+            case INPUT_LIMIT -> RILIM;
+            case RILIM -> INPUT_LIMIT;
+            case TIMER -> RTMR;
+            case RTMR -> TIMER;
             case SCHEMATIC -> NETLIST;
             case NETLIST -> SCHEMATIC;
             default -> this;

@@ -5,10 +5,13 @@ import chargecalc.circuit.ChargerPart;
 import chargecalc.circuit.Circuit;
 import chargecalc.circuit.Place;
 import chargecalc.circuit.PowerPins;
+import chargecalc.parts.Chip;
+import chargecalc.parts.Mode;
 import chargecalc.parts.Pin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
@@ -20,7 +23,8 @@ import java.util.function.Supplier;
  * @param ordered another variant of the chip, which a field of its symbol would have bought
  * @param layout the board beside the schematic
  * @param taken in words, each value with the references that it came from
- * @param pins how PROG, TEMP and CE are wired, where the chip has them
+ * @param pins how PROG, TEMP, CE and the pins for setting resistors are wired, where the chip has them
+ * @param modePins likewise, by the sheet's names
  */
 public record Schematic(
         ChargerBoard board,
@@ -28,6 +32,7 @@ public record Schematic(
         String position,
         List<String> taken,
         Map<Pin, Wiring> pins,
+        Map<String, Wiring> modePins,
         Map<Parameter, Place> places,
         List<Mismatch> mismatches,
         Optional<String> ordered,
@@ -42,6 +47,15 @@ public record Schematic(
     public record Wiring(Kind kind, double share, double volts, String how) {
         public Wiring(Kind kind, String how) {
             this(kind, 0, 0, how);
+        }
+
+        /** As a logic input takes it on a 5 V supply; nothing if that cannot be told. */
+        public Optional<Mode.Level> level() {
+            return kind == Kind.FLOATING
+                    ? Optional.of(Mode.Level.OPEN)
+                    : kind != Kind.HELD
+                            ? Optional.empty()
+                            : Optional.of(5 * share + volts > 1.4 ? Mode.Level.HIGH : Mode.Level.LOW);
         }
     }
 
@@ -85,5 +99,30 @@ public record Schematic(
 
     public Place place() {
         return charger().component().place();
+    }
+
+    /** Of the mode pins whose level can be told, with the chip's own pulls. */
+    public Map<String, Mode.Level> modeLevels(Chip chip) {
+        return levels(modePins, chip);
+    }
+
+    /** Those that the wiring is known to choose. */
+    public List<Mode> modes(Chip chip) {
+        return modes(modePins, chip);
+    }
+
+    public static List<Mode> modes(Map<String, Wiring> pins, Chip chip) {
+        Map<String, Mode.Level> levels = levels(pins, chip);
+        return chip.controls().modes().stream()
+                .filter(mode -> levels.entrySet().containsAll(mode.pins().entrySet()))
+                .toList();
+    }
+
+    private static Map<String, Mode.Level> levels(Map<String, Wiring> pins, Chip chip) {
+        Map<String, Mode.Level> levels = new TreeMap<>();
+        pins.forEach((pin, wiring) -> wiring.level()
+                .ifPresent(level -> levels.put(
+                        pin, level == Mode.Level.OPEN ? chip.controls().pulled().getOrDefault(pin, level) : level)));
+        return levels;
     }
 }

@@ -46,7 +46,14 @@ public record Settings(Map<Parameter, List<Setting>> values, Map<String, Setting
     }
 
     public Settings plus(Parameter parameter, List<Setting> settings) {
-        if (parameter != Parameter.AT && (has(parameter) || has(parameter.rival()))) {
+        // A board has its R_ILIM whichever mode its pins choose.
+        boolean both = (parameter == Parameter.INPUT_LIMIT
+                        && parameter.isWord(settings.get(0).text()))
+                || (parameter == Parameter.RILIM
+                        && has(Parameter.INPUT_LIMIT)
+                        && Parameter.INPUT_LIMIT.isWord(
+                                all(Parameter.INPUT_LIMIT).get(0).text()));
+        if (parameter != Parameter.AT && (has(parameter) || (has(parameter.rival()) && !both))) {
             throw settings.get(0)
                     .refusal(
                             has(parameter)
@@ -59,18 +66,16 @@ public record Settings(Map<Parameter, List<Setting>> values, Map<String, Setting
         }
         List<Setting> all = new ArrayList<>(all(parameter));
         all.addAll(settings);
-        return with(parameter, all);
+        Map<Parameter, List<Setting>> changed = copy();
+        changed.put(parameter, List.copyOf(all));
+        return new Settings(Collections.unmodifiableMap(changed), waivers);
     }
 
     /** Replaces whatever was set for the parameter or its rival. */
     public Settings with(Parameter parameter, Setting setting) {
-        return with(parameter, List.of(setting));
-    }
-
-    private Settings with(Parameter parameter, List<Setting> settings) {
         Map<Parameter, List<Setting>> changed = copy();
         changed.remove(parameter.rival());
-        changed.put(parameter, List.copyOf(settings));
+        changed.put(parameter, List.of(setting));
         return new Settings(Collections.unmodifiableMap(changed), waivers);
     }
 
@@ -81,11 +86,12 @@ public record Settings(Map<Parameter, List<Setting>> values, Map<String, Setting
     }
 
     public Settings overriddenBy(Settings other) {
-        Settings merged = other.waivers.isEmpty() ? this : new Settings(values, other.waivers);
-        for (Map.Entry<Parameter, List<Setting>> entry : other.values.entrySet()) {
-            merged = merged.with(entry.getKey(), entry.getValue());
+        Map<Parameter, List<Setting>> merged = copy();
+        for (Parameter parameter : other.values.keySet()) {
+            merged.remove(parameter.rival());
         }
-        return merged;
+        merged.putAll(other.values);
+        return new Settings(Collections.unmodifiableMap(merged), other.waivers.isEmpty() ? waivers : other.waivers);
     }
 
     private Map<Parameter, List<Setting>> copy() {

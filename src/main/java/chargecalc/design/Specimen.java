@@ -1,8 +1,10 @@
 package chargecalc.design;
 
+import chargecalc.parts.Controls;
 import chargecalc.parts.Divider;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
+import chargecalc.parts.Zone;
 
 /** One unit built to a design, in one set of conditions: every trait has one value. */
 public final class Specimen {
@@ -71,9 +73,29 @@ public final class Specimen {
         return thermistor.isNtc() ? new Window(high, low) : new Window(low, high);
     }
 
+    /** The zone of TEMP that a cell at this temperature is in. */
+    public Zone zoneAt(double celsius) {
+        Thermistor thermistor = design().thermistor();
+        Controls controls = design().chip().controls();
+        if (controls.zones().isEmpty() || thermistor == null || Double.isNaN(get(Trait.R1))) {
+            return Zone.USUAL;
+        }
+        return controls.zoneAt(
+                controls.network().level(divider(), thermistor.resistance(celsius) * get(Trait.NTC_R25)) * bias());
+    }
+
     private double trip(Thermistor thermistor, Trait threshold) {
-        double ohms = new Divider(get(Trait.R1), get(Trait.R2)).thermistorAt(get(threshold));
+        double ohms = design().chip().controls().network().thermistorAt(divider(), get(threshold) / bias());
         return thermistor.temperature(ohms, get(Trait.NTC_R25), get(Trait.NTC_BETA));
+    }
+
+    private Divider divider() {
+        return new Divider(get(Trait.R1), get(Trait.R2));
+    }
+
+    /** What turns the network's level into the unit of the thresholds. */
+    private double bias() {
+        return get(Trait.TEMP_BIAS) > 0 ? get(Trait.TEMP_BIAS) : 1;
     }
 
     private double nominalCurrent() {

@@ -36,8 +36,10 @@ public final class Tolerances {
         Chip chip = design.chip();
         law = chip.law();
         fixedCurrent = chip.typ(Figure.FIXED_CURRENT);
-        trickleFollows = chip.followsCurrent(Figure.TRICKLE);
-        terminationFollows = chip.followsCurrent(Figure.TERMINATION) && !chip.has(Figure.TERMINATION_CONSTANT);
+        trickleFollows = chip.followsCurrent(Figure.TRICKLE) && !chip.has(Figure.TRICKLE_CONSTANT);
+        terminationFollows = chip.followsCurrent(Figure.TERMINATION)
+                && !chip.has(Figure.TERMINATION_CONSTANT)
+                && SettingResistor.TERM.in(design).isEmpty();
     }
 
     public Design design() {

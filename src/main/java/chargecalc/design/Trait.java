@@ -2,10 +2,12 @@ package chargecalc.design;
 
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Stage;
 import chargecalc.parts.Thermistor;
 import chargecalc.units.Spelling;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A number in which two units built to one design can differ. */
@@ -52,13 +54,27 @@ public enum Trait {
     ON_RESISTANCE(Figure.ON_RESISTANCE),
     FOLDBACK(Figure.FOLDBACK),
     TEMP_LOW(Figure.TEMP_LOW),
-    TEMP_HIGH(Figure.TEMP_HIGH);
+    TEMP_HIGH(Figure.TEMP_HIGH),
+    TEMP_BIAS(Figure.TEMP_BIAS),
+    SHORT_CURRENT(Figure.SHORT_CURRENT),
+    SHORT_THRESHOLD(Figure.SHORT_THRESHOLD),
+    INPUT_LIMIT(Figure.INPUT_LIMIT),
+    INPUT_FLOOR(Figure.INPUT_FLOOR),
+    OUT_VOLTAGE(Figure.OUT_VOLTAGE),
+    OUT_ABOVE_BAT(Figure.OUT_ABOVE_BAT),
+    PATH_RESISTANCE(Figure.PATH_RESISTANCE),
+    SHUTDOWN(Figure.SHUTDOWN),
+    TIMER(Figure.TIMER),
+    PRECHARGE_TIMER(Figure.PRECHARGE_TIMER);
 
     /** A rule that a condition breaks is an error; one that only a part's tolerance breaks is a warning. */
     public enum Kind {
         CONDITION,
         PART
     }
+
+    /** Of the charge current, where a resistor must set it and the design has none. */
+    public static final double USUAL_TERMINATION = 0.1;
 
     private final Kind kind;
     private final Unit unit;
@@ -90,8 +106,10 @@ public enum Trait {
         return kind;
     }
 
-    public Unit unit() {
-        return unit;
+    public Unit unit(Chip chip) {
+        return figure != null && figure.form() == Figure.Form.TEMP_LEVEL && chip.has(Figure.TEMP_BIAS)
+                ? Unit.VOLT
+                : unit;
     }
 
     public String label() {
@@ -101,31 +119,71 @@ public enum Trait {
     /** What the design allows. A limit or a resistor that it lacks is infinite; anything else that it lacks is NaN. */
     public Spread in(Design design) {
         Chip chip = design.chip();
-        if (figure != null) {
-            boolean unlimited = (this == OVP || this == FOLDBACK) && !chip.has(figure);
-            return unlimited ? Spread.exact(Double.POSITIVE_INFINITY) : chip.spread(figure);
-        }
-        if (parameter != null) {
-            return design.has(parameter)
-                    ? design.spread(parameter)
-                    : Spread.exact(this == SOURCE_LIMIT || this == R2 ? Double.POSITIVE_INFINITY : Double.NaN);
-        }
         Thermistor thermistor = design.thermistor();
-        if (this == NTC_R25 || this == NTC_BETA) {
-            return Spread.around(
-                    1, thermistor == null ? 0 : this == NTC_R25 ? thermistor.tolerance() : thermistor.betaTolerance());
-        }
         double rprog = design.has(Parameter.RPROG) ? design.typ(Parameter.RPROG) : 1;
-        if (this == GAIN) {
-            return chip.isProgrammable()
-                    ? chip.gain(rprog)
-                    : chip.spread(Figure.FIXED_CURRENT).movedTo(1);
+        return switch (this) {
+            case NTC_R25 -> Spread.around(1, thermistor == null ? 0 : thermistor.tolerance());
+            case NTC_BETA -> Spread.around(1, thermistor == null ? 0 : thermistor.betaTolerance());
+            case GAIN ->
+                chip.isProgrammable()
+                        ? chip.gain(rprog)
+                        : chip.spread(Figure.FIXED_CURRENT).movedTo(1);
+            case TRICKLE -> trickle(design, rprog);
+            case TERMINATION -> termination(design, rprog);
+            case TERMINATION_OVERRIDE ->
+                !chip.has(Stage.TERMINATION)
+                        ? Spread.exact(0)
+                        : chip.has(Figure.RTERM_CONSTANT)
+                                ? SettingResistor.TERM.in(design).orElse(stated(design))
+                                : SettingResistor.TERM.isUsedBy(chip) ? Spread.exact(Double.NaN) : stated(design);
+            case INPUT_LIMIT -> SettingResistor.ILIM.in(design).orElse(limit(chip));
+            case TIMER -> SettingResistor.TIMER.in(design).orElse(limit(chip));
+            case PRECHARGE_TIMER ->
+                chip.has(Figure.PRECHARGE_TIMER)
+                                && SettingResistor.TIMER.in(design).isPresent()
+                        ? TIMER.in(design).times(chip.typ(Figure.PRECHARGE_TIMER) / chip.typ(Figure.TIMER))
+                        : limit(chip);
+            case OVP, FOLDBACK, SHUTDOWN, OUT_VOLTAGE -> limit(chip);
+            case TEMP_HIGH -> chip.has(Figure.TEMP_HIGH) || chip.has(Figure.TEMP_BIAS) ? limit(chip) : Spread.exact(1);
+            default -> figure != null ? chip.spread(figure) : stated(design);
+        };
+    }
+
+    private Spread limit(Chip chip) {
+        return figure != null && chip.has(figure) ? chip.spread(figure) : Spread.exact(Double.POSITIVE_INFINITY);
+    }
+
+    private Spread stated(Design design) {
+        return parameter != null && design.has(parameter)
+                ? design.spread(parameter)
+                : Spread.exact(this == SOURCE_LIMIT || this == R2 ? Double.POSITIVE_INFINITY : Double.NaN);
+    }
+
+    private static Spread trickle(Design design, double rprog) {
+        Chip chip = design.chip();
+        double constant = rprog * chip.law().current(rprog);
+        if (chip.has(Figure.RTERM_TRICKLE_RATIO)
+                && SettingResistor.TERM.in(design).isPresent()) {
+            double rterm = SettingResistor.TERM.ohms(
+                    design, SettingResistor.TERM.in(design).orElseThrow().typ());
+            return chip.spread(Figure.RTERM_TRICKLE_RATIO).times(rterm / constant);
         }
-        if (this == TERMINATION && chip.has(Figure.TERMINATION_CONSTANT)) {
+        return chip.has(Figure.TRICKLE_CONSTANT)
+                ? chip.spread(Figure.TRICKLE_CONSTANT).times(1 / constant)
+                : chip.share(Figure.TRICKLE, rprog);
+    }
+
+    private static Spread termination(Design design, double rprog) {
+        Chip chip = design.chip();
+        Optional<Spread> set = SettingResistor.TERM.in(design);
+        if (chip.has(Figure.RTERM_RATIO) && set.isPresent()) {
+            return set.get().times(1 / chip.law().current(rprog));
+        }
+        if (chip.has(Figure.TERMINATION_CONSTANT)) {
             Spread share = chip.spread(Figure.TERMINATION_CONSTANT)
                     .times(1 / (rprog * chip.law().current(rprog)));
             return chip.has(Figure.TERMINATION) ? share.spanning(chip.share(Figure.TERMINATION, rprog)) : share;
         }
-        return chip.share(this == TRICKLE ? Figure.TRICKLE : Figure.TERMINATION, rprog);
+        return chip.has(Figure.TERMINATION) ? chip.share(Figure.TERMINATION, rprog) : Spread.exact(USUAL_TERMINATION);
     }
 }

@@ -4,6 +4,8 @@ import chargecalc.design.Design;
 import chargecalc.design.Settings;
 import chargecalc.review.BrokenLimit;
 import chargecalc.review.Finding;
+import chargecalc.units.Decimals;
+import chargecalc.units.Unit;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -13,6 +15,9 @@ import java.util.function.Function;
  * @param candidate absent where its limits rule it out already, which spares a whole review
  */
 record Attempt(Sizing.Option sized, Optional<Candidate> candidate) {
+    /** A chip that floats so low as to leave the cell under this is for another chemistry. */
+    private static final double LEAST_FILL = 0.6;
+
     /** {@code requirements} name a chip, and none of its resistors. */
     static Attempt of(Settings requirements, Function<Settings, Design> reader) {
         Sizing.Option sized = Sizing.best(reader.apply(requirements));
@@ -21,7 +26,8 @@ record Attempt(Sizing.Option sized, Optional<Candidate> candidate) {
     }
 
     Optional<Candidate> passing() {
-        return candidate.filter(found -> found.review().passes(false));
+        return candidate.filter(
+                found -> found.review().passes(false) && found.measures().soc() >= LEAST_FILL);
     }
 
     Search.Rejection rejection() {
@@ -29,6 +35,14 @@ record Attempt(Sizing.Option sized, Optional<Candidate> candidate) {
         if (candidate.isEmpty()) {
             BrokenLimit first = sized.errors().get(0);
             return new Search.Rejection(chip, first.rule().name(), first.worst().brief());
+        }
+        if (candidate.get().review().passes(false)) {
+            return new Search.Rejection(
+                    chip,
+                    "undercharge",
+                    "it fills the cell to "
+                            + Unit.FRACTION.show(
+                                    Decimals.round(candidate.get().measures().soc(), 2)));
         }
         Finding first = candidate.get().review().findings().get(0);
         return new Search.Rejection(chip, first.rule(), first.problem());

@@ -17,7 +17,7 @@ import java.util.function.Function;
 /**
  * The best that one chip can do with the requirements.
  *
- * @param check of its design, whose settings are the requirements and the parts that were chosen
+ * @param review of its design, whose settings are the requirements and the parts that were chosen
  * @param measures of a typical board
  */
 public record Candidate(Review review, Measures measures, double cost) {

@@ -4,6 +4,7 @@ import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Settings;
 import chargecalc.design.Specimen;
+import chargecalc.design.Trait;
 import chargecalc.review.Behaviour;
 import chargecalc.review.GoNoGo;
 import chargecalc.review.rules.Rules;
@@ -95,6 +96,8 @@ public record Grid(Settings base, List<Axis> axes, Function<Settings, Design> re
             case CHIP -> design.chip().name();
             case CURRENT -> specimen.current();
             case START -> design.start();
+            case INPUT_LIMIT -> specimen.get(Trait.INPUT_LIMIT);
+            case TIMER -> design.has(parameter) ? design.typ(parameter) : "off";
             default ->
                 parameter.isNumeric()
                         ? design.typ(parameter)

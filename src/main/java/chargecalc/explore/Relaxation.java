@@ -46,7 +46,7 @@ record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double 
             return new Finding(
                     "temp-pin",
                     Severity.ERROR,
-                    "No design passes: the chip has no TEMP pin. Fix: leave out chip, to try those that have one.");
+                    "No design passes: the chip lacks a pin that is asked for. Fix: leave out chip, to try those that have it.");
         }
         Set<String> families = new HashSet<>();
         List<Sizing.Option> nearest = failing.stream()
@@ -64,6 +64,13 @@ record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double 
                 .filter(found -> Candidate.of(found.to, reader).review().passes(false))
                 .findFirst();
         Candidate from = Candidate.of(least.map(Relaxation::from).orElse(nearest.get(0)), reader);
+        if (from.review().passes(false)) {
+            return new Finding(
+                    "undercharge",
+                    Severity.ERROR,
+                    "No design passes: the " + from.design().chip().name()
+                            + " floats too low to fill this cell. Fix: leave out chip, or name the right cell.");
+        }
         Finding error = from.review().findings().get(0);
         String advice = least.map(
                         found -> found.from.errors().get(0).worst().limit().advice())

@@ -1,16 +1,17 @@
 package chargecalc.explore;
 
+import chargecalc.design.ChipSettings;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.parts.Chip;
-import chargecalc.parts.Pin;
 import chargecalc.review.Finding;
 import chargecalc.units.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
@@ -29,25 +30,38 @@ public record Search(Design brief, List<Candidate> candidates, List<Rejection> r
     public static final List<Parameter> CHOSEN =
             List.of(Parameter.RPROG, Parameter.CURRENT, Parameter.R1, Parameter.R2);
 
+    private static final List<Parameter> NEED_PINS = List.of(
+            Parameter.NTC,
+            Parameter.RTERM,
+            Parameter.INPUT_LIMIT,
+            Parameter.RILIM,
+            Parameter.TIMER,
+            Parameter.RTMR,
+            Parameter.MODE);
+
     /** Why a chip fell out. */
     public record Rejection(String chip, String rule, String reason) {}
 
     /** {@code chips} are the names or files to try. */
     public static Search of(
             Settings given, List<Setting> chips, Function<Settings, Design> reader, DoubleConsumer progress) {
-        Settings requirements = requirements(given);
+        Settings requirements = without(given, CHOSEN);
         List<Settings> usable = new ArrayList<>();
         List<Rejection> rejections = new ArrayList<>();
         List<Design> briefs = chips.stream()
-                .map(chip -> reader.apply(requirements.without(Parameter.NTC).with(Parameter.CHIP, chip)))
+                .map(chip -> reader.apply(without(requirements, NEED_PINS).with(Parameter.CHIP, chip)))
                 .toList();
         if (!briefs.get(0).has(Parameter.CAPACITY)) {
             throw new BadInput("a design needs the cell's capacity. Add it, as in --capacity 1000mAh.");
         }
         for (int i = 0; i < chips.size(); i++) {
             Chip chip = briefs.get(i).chip();
-            if (requirements.has(Parameter.NTC) && !chip.has(Pin.TEMP)) {
-                rejections.add(new Rejection(chip.name(), "temp-pin", "it has no TEMP pin for the thermistor"));
+            Optional<ChipSettings.Lack> lack = new ChipSettings(chip, requirements).lack();
+            if (lack.isPresent()) {
+                rejections.add(new Rejection(
+                        chip.name(),
+                        lack.get().parameter() == Parameter.NTC ? "temp-pin" : "setting-pin",
+                        "it has no " + lack.get().what()));
             } else {
                 usable.add(requirements.with(Parameter.CHIP, chips.get(i)));
             }
@@ -72,10 +86,10 @@ public record Search(Design brief, List<Candidate> candidates, List<Rejection> r
         return new Search(briefs.get(0), List.copyOf(passing), List.copyOf(rejections), List.copyOf(findings));
     }
 
-    private static Settings requirements(Settings settings) {
+    private static Settings without(Settings settings, List<Parameter> parameters) {
         Settings rest = settings;
-        for (Parameter chosen : CHOSEN) {
-            rest = rest.without(chosen);
+        for (Parameter parameter : parameters) {
+            rest = rest.without(parameter);
         }
         return rest;
     }

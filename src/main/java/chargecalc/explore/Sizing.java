@@ -6,6 +6,7 @@ import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
+import chargecalc.parts.Divider;
 import chargecalc.parts.Figure;
 import chargecalc.review.Behaviour;
 import chargecalc.review.BrokenLimit;
@@ -79,7 +80,7 @@ final class Sizing {
 
     /**
      * Missing the aim by a factor of two costs 1. So does each tenth of the cell that is left empty, the lack of a trickle
-     * charge, each 100 °C of the junction, and a warning with which the board still charges. A rule that parts at their limits break costs 2.
+     * charge, each 100 °C of the junction, and a warning with which the board still charges. A rule that parts at their limits break costs 2, as does a thermistor that cannot stop a cold charge.
      */
     private static double cost(Design design, List<BrokenLimit> brokenLimits) {
         Behaviour typical = new Behaviour(Specimen.typical(design));
@@ -97,7 +98,11 @@ final class Sizing {
                 : OperatingPoint.of(typical.specimen(), PLATEAU).current()
                         / (Search.RATE * design.typ(Parameter.CAPACITY));
         double miss = Math.min(100, Math.abs(Math.log(ratio) / Math.log(2)));
+        boolean unguarded = design.sensesTemperature()
+                && design.window().hasCold()
+                && !design.chip().has(Figure.TEMP_HIGH);
         return miss
+                + (unguarded ? 2 : 0)
                 + warnings
                 + typical.run().peakJunction() / 100
                 + 10 * Math.max(0, 1 - typical.run().soc())
@@ -121,6 +126,9 @@ final class Sizing {
     /** Where no stock pair meets the window, the thermistor is left without, and the check says why. */
     private static Design divided(Design design) {
         Dividers dividers = new Dividers(design, design.window());
+        if (dividers.isBareEnough()) {
+            return design.withDivider(Divider.BARE);
+        }
         return Stream.of(Rounding.WORST_CASE, Rounding.SAFE, Rounding.NEAREST)
                 .map(rounding -> dividers.stock(Series.E24_E96, rounding))
                 .flatMap(Optional::stream)

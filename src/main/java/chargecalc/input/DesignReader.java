@@ -1,6 +1,7 @@
 package chargecalc.input;
 
 import chargecalc.circuit.ChargerPart;
+import chargecalc.design.ChipSettings;
 import chargecalc.design.Design;
 import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
@@ -129,21 +130,27 @@ public final class DesignReader {
     }
 
     private Design read(Settings settings, @Nullable Schematic schematic) {
-        Chip chip = chip(settings.get(Parameter.CHIP)
+        Chip named = chip(settings.get(Parameter.CHIP)
                 .orElseThrow(() -> new BadInput(
                         "no chip is given. Add one, as in --chip CST4056; 'chargecalc chips' lists them.")));
+        Chip chip = new ChipSettings(named, settings).configured();
         Cell cell = cell(settings);
         Map<Parameter, Spread> values = values(settings, cell);
         values.putIfAbsent(Parameter.THETA_JA, chip.spread(Figure.THETA_JA));
         program(settings, chip, values);
+        if (chip.has(Figure.TEMP_BIAS) && (settings.has(Parameter.NTC) || settings.has(Parameter.R2))) {
+            values.putIfAbsent(Parameter.R1, Spread.exact(0));
+        }
         return new Design(
                 settings,
                 chip,
                 cell,
                 Collections.unmodifiableMap(values),
-                settings.get(Parameter.LOAD_PATH).map(DesignReader::loadPath).orElse(LoadPath.BAT),
+                settings.get(Parameter.LOAD_PATH)
+                        .map(DesignReader::loadPath)
+                        .orElse(chip.has(Pin.OUT) ? LoadPath.SUPPLY : LoadPath.BAT),
                 settings.get(Parameter.WINDOW).orElseThrow().read(DesignReader::window),
-                thermistor(settings, chip),
+                thermistor(settings, chip, values),
                 settings.get(Parameter.START).orElseThrow().read(text -> start(text, cell)),
                 schedule(settings, chip, capacity(values)),
                 schematic);
@@ -164,7 +171,9 @@ public final class DesignReader {
             case PROFILE -> setting.read(text -> ProfileFile.tracks(file(setting)));
             case SCHEMATIC, NETLIST -> drawing(alone);
             default ->
-                setting.read(text -> parameter.isNumeric() ? parameter.range().parse(text, anyCapacity) : text);
+                setting.read(text -> parameter.isNumeric() && !parameter.isWord(text)
+                        ? parameter.range().parse(text, anyCapacity)
+                        : text);
         }
     }
 
@@ -252,7 +261,7 @@ public final class DesignReader {
 
     private static void parse(Settings settings, Parameter parameter, Map<Parameter, Spread> values) {
         Optional<Setting> setting = settings.get(parameter);
-        if (setting.isPresent()) {
+        if (setting.isPresent() && !parameter.isWord(setting.get().text())) {
             values.put(parameter, setting.get().read(text -> parameter.range().parse(text, capacity(values))));
         }
     }
@@ -296,16 +305,15 @@ public final class DesignReader {
         }
     }
 
-    private @Nullable Thermistor thermistor(Settings settings, Chip chip) {
-        for (Parameter parameter : List.of(Parameter.NTC, Parameter.R1, Parameter.R2)) {
-            if (settings.has(parameter) && !chip.has(Pin.TEMP)) {
-                throw settings.all(parameter)
-                        .get(0)
-                        .refusal("the " + chip.name() + " has no TEMP pin, so it cannot use a thermistor."
-                                + " Choose a chip that has one; 'chargecalc chips' shows which do.");
-            }
+    private @Nullable Thermistor thermistor(Settings settings, Chip chip, Map<Parameter, Spread> values) {
+        Spread r1 = values.get(Parameter.R1);
+        if (r1 != null && r1.min() < 0.5 && !chip.has(Figure.TEMP_BIAS)) {
+            throw settings.all(Parameter.R1)
+                    .get(0)
+                    .refusal("the " + chip.name()
+                            + "'s TEMP takes a divider, whose R1 cannot be 0. 'chargecalc ntc' finds the value.");
         }
-        if (settings.has(Parameter.R2) && !settings.has(Parameter.R1)) {
+        if (settings.has(Parameter.R2) && r1 == null) {
             throw settings.all(Parameter.R2).get(0).refusal("r2 is given without r1. Give both, or r1 alone.");
         }
         Optional<Setting> ntc = settings.get(Parameter.NTC);

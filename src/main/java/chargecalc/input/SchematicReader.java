@@ -2,9 +2,9 @@ package chargecalc.input;
 
 import chargecalc.circuit.ChargerBoard;
 import chargecalc.circuit.ChargerPart;
+import chargecalc.circuit.Component;
 import chargecalc.circuit.Place;
 import chargecalc.circuit.PowerPins;
-import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.Setting;
@@ -17,6 +17,7 @@ import chargecalc.input.schematic.PinTracer;
 import chargecalc.input.schematic.PowerValues;
 import chargecalc.input.schematic.Setup;
 import chargecalc.parts.Chip;
+import chargecalc.parts.Mode;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
 import chargecalc.units.BadInput;
@@ -26,6 +27,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -86,6 +88,9 @@ final class SchematicReader {
                         .filter(pin -> pin != Pin.PROG || !given)
                         .toList());
         List<Setup> running = all.stream().filter(each -> !each.isOff(chip())).toList();
+        if (running.size() == 1 && all.size() == 1) {
+            return List.of(new Setup("", running.get(0).charger()));
+        }
         return running.isEmpty() || running.size() == all.size()
                 ? all
                 : running.stream()
@@ -98,14 +103,17 @@ final class SchematicReader {
     Result read() {
         charger.misplaced(chip()).ifPresent(taken::add);
         PinTracer tracer = new PinTracer(charger, chip(), settings);
+        List<Mode> modes = Schematic.modes(tracer.modePins(), chip());
         tracer.values().forEach((parameter, drawn) -> {
-            if (needed.contains(parameter)) {
+            if (needed.contains(parameter)
+                    && (parameter != Parameter.RILIM || modes.stream().anyMatch(Mode::usesIlim))) {
                 take(parameter, drawn);
             }
         });
+        modes(modes, tracer);
         tracer.pins().forEach((pin, wiring) -> {
-            if (pin != Pin.PROG) {
-                taken.add(pin + " " + wiring.how());
+            if (pin == Pin.TEMP || pin == Pin.CE || (pin != Pin.PROG && wiring.kind() == Schematic.Kind.UNKNOWN)) {
+                taken.add(chip().nameOf(pin) + " " + wiring.how());
             }
         });
         List<String> decisions = tracer.decisions();
@@ -126,10 +134,31 @@ final class SchematicReader {
                         setup.name(),
                         List.copyOf(taken),
                         Map.copyOf(tracer.pins()),
+                        Map.copyOf(tracer.modePins()),
                         Map.copyOf(places),
                         List.copyOf(mismatches),
                         ordered,
                         drawing.layout()));
+    }
+
+    private void modes(List<Mode> modes, PinTracer tracer) {
+        List<Component> chip = List.of(charger.component());
+        tracer.modePins().forEach((pin, wiring) -> {
+            if (wiring.level().isEmpty()) {
+                taken.add(pin + " " + wiring.how());
+            }
+        });
+        modes.stream()
+                .filter(mode -> mode.limitsInput() && !mode.usesIlim())
+                .findFirst()
+                .ifPresent(mode -> take(Parameter.INPUT_LIMIT, DrawnValue.known(mode.name(), chip)));
+        String others = modes.stream()
+                .filter(mode -> !mode.limitsInput() && !mode.stops())
+                .map(Mode::name)
+                .collect(Collectors.joining(" "));
+        if (!others.isEmpty()) {
+            take(Parameter.MODE, DrawnValue.known(others, chip));
+        }
     }
 
     private void power(PowerValues drawn) {
@@ -181,11 +210,17 @@ final class SchematicReader {
         String shown = drawn.text() + " (" + drawn.refs() + ")";
         boolean overridden = stated != null && stated.file() == null;
         taken.add(parameter.key() + " " + shown + (overridden ? ", overridden" : ""));
+        if (overridden
+                && parameter == Parameter.RILIM
+                && key.isWord(Objects.requireNonNull(stated).text())
+                && !settings.has(parameter)) {
+            settings = settings.plus(parameter, own);
+        }
         if (overridden) {
             return;
         }
         places.put(parameter, drawn.parts().get(0).place());
-        boolean agrees = stated != null && agree(key, stated, own);
+        boolean agrees = stated != null && agree(parameter, key, stated, own);
         if (stated != null && !agrees) {
             mismatches.add(new Schematic.Mismatch(key, stated, shown));
         }
@@ -195,12 +230,24 @@ final class SchematicReader {
         }
     }
 
-    private boolean agree(Parameter key, Setting stated, Setting drawn) {
+    private boolean agree(Parameter parameter, Parameter key, Setting stated, Setting drawn) {
         if (key == Parameter.CHIP) {
             // A chip file describes a clone, which the schematic may well name by its original.
             return DesignReader.namesFile(key, stated)
                     || reader.chip(stated).name().equals(reader.chip(drawn).name())
                     || Catalogue.refines(stated.text(), drawn.text());
+        }
+        if (key == Parameter.MODE || key.isWord(stated.text()) || parameter.isWord(drawn.text())) {
+            return Spelling.fold(stated.text()).equals(Spelling.fold(drawn.text()))
+                    || (parameter == Parameter.RILIM
+                            && chip().controls()
+                                    .mode(stated.text())
+                                    .filter(Mode::usesIlim)
+                                    .isPresent());
+        }
+        // A figure that the file only aims at gives way to the resistor that is drawn.
+        if (key != parameter && key != Parameter.CURRENT) {
+            return true;
         }
         if (key == Parameter.NTC) {
             Thermistor ours = reader.thermistor(stated);
@@ -236,7 +283,7 @@ final class SchematicReader {
     private String advice(Parameter parameter) {
         return switch (parameter) {
             case CHIP ->
-                Spelling.hint(ValueLabels.partNumber(charger.component().value()), Catalogue.chipNames())
+                Catalogue.standIn(charger.component().value()).orElse("")
                         + " Give --chip with a name from 'chargecalc chips' to stand in for it, or with a chip file.";
             case NTC -> " Give it with --ntc, as in --ntc '10k B3950'.";
             default -> choices(parameter) + " Give the value with --" + parameter.key() + ".";

@@ -2,10 +2,13 @@ package chargecalc.parts;
 
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,8 @@ public record Chip(
         List<Pin> pins,
         @Nullable Enable enable,
         StatusTable status,
-        Map<Figure, List<Datum>> figures) {
+        Map<Figure, List<Datum>> figures,
+        Controls controls) {
 
     /** A table's typical current this close to the law's is the law's, rounded. One further off widens the band. */
     private static final double ROUNDED = 0.02;
@@ -48,6 +52,36 @@ public record Chip(
 
     public boolean has(Pin pin) {
         return pins.contains(pin);
+    }
+
+    /** As the sheet has it; the job's own name if the chip lacks the pin. */
+    public String nameOf(Pin pin) {
+        return has(pin) ? controls.pinNames().get(pins.indexOf(pin)) : pin.name();
+    }
+
+    public List<String> modePins() {
+        return IntStream.range(0, pins.size())
+                .filter(i -> pins.get(i) == Pin.MODE)
+                .mapToObj(controls.pinNames()::get)
+                .toList();
+    }
+
+    /** The chip as it is in one of its modes. */
+    public Chip in(Mode mode) {
+        Map<Figure, List<Datum>> changed = new EnumMap<>(figures);
+        changed.putAll(mode.figures());
+        changed.values().removeIf(List::isEmpty);
+        mode.disables().forEach(stage -> stage.figures().forEach(changed::remove));
+        return new Chip(name, about, pins, enable, status, Collections.unmodifiableMap(changed), controls);
+    }
+
+    public boolean has(Stage stage) {
+        for (Figure figure : stage.figures()) {
+            if (has(figure)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The figure's rows, by rising R_PROG; none if the chip lacks it. */

@@ -10,5 +10,16 @@ public enum Pin {
     CE,
     CHRG,
     STDBY,
-    NC
+    NC,
+    /** The system's side of a power path. */
+    OUT,
+    /** A resistor on it sets the input limit. */
+    ILIM,
+    /** A resistor on it sets the termination current. */
+    TERM,
+    /** A resistor on it sets the safety timers, and ground turns them off. */
+    TIMER,
+    /** A logic input that chooses a {@link Mode}. */
+    MODE,
+    OTHER
 }

@@ -69,6 +69,9 @@ public final class Thermistor {
 
     /** Where a typical part has this resistance; infinite, with the sign of the direction, if it never does. */
     public double temperature(double resistance) {
+        if (resistance == 0) {
+            return isNtc() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        }
         int i = 0;
         while (i < ohms.length - 2 && (isNtc() ? ohms[i + 1] > resistance : ohms[i + 1] < resistance)) {
             i++;

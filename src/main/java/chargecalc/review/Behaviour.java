@@ -6,6 +6,7 @@ import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.sim.ChargeSummary;
 import chargecalc.sim.Feed;
+import chargecalc.sim.LoadHeat;
 import chargecalc.sim.OperatingPoint;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Behaviour {
     private final OptionalDouble vbat;
     private @Nullable ChargeSummary run;
     private @Nullable Feed feed;
+    private ChargeSummary.@Nullable Timed timed;
 
     public Behaviour(Specimen specimen) {
         this(specimen, OptionalDouble.empty());
@@ -77,6 +79,18 @@ public final class Behaviour {
         return specimen.get(trait);
     }
 
+    /** How far the timers would get, were they never to run out; nowhere, if the charge would not end even then. */
+    public ChargeSummary.Timed timed() {
+        if (timed == null) {
+            ChargeSummary untimed = run != null && run.outcome() != ChargeSummary.Outcome.TIMED_OUT
+                    ? run
+                    : ChargeSummary.steady(specimen.with(Trait.TIMER, Double.POSITIVE_INFINITY)
+                            .with(Trait.PRECHARGE_TIMER, Double.POSITIVE_INFINITY));
+            timed = untimed.chargeTime().isPresent() ? untimed.timed() : new ChargeSummary.Timed(0, 0);
+        }
+        return timed;
+    }
+
     public Feed feed() {
         if (feed == null) {
             feed = Feed.of(specimen);
@@ -102,7 +116,9 @@ public final class Behaviour {
 
     /** The dissipation that foldback leaves. */
     public double power() {
-        return Math.min(demandPower(), Math.max(0, specimen.powerBudget(get(Trait.AMBIENT))));
+        return Math.min(
+                demandPower(),
+                Math.max(LoadHeat.of(specimen, feed()).idle(feed()), specimen.powerBudget(get(Trait.AMBIENT))));
     }
 
     public double junction() {
@@ -116,6 +132,6 @@ public final class Behaviour {
 
     /** The constant current, or as much of it as the source has. */
     public double availableCurrent() {
-        return Math.min(specimen.current(), feed().sourceLimit());
+        return Math.min(specimen.current(), feed().limit());
     }
 }

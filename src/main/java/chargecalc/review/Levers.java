@@ -4,12 +4,16 @@ import chargecalc.calc.Programming;
 import chargecalc.design.Design;
 import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
+import chargecalc.design.SettingResistor;
+import chargecalc.design.Trait;
+import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
 import chargecalc.units.Decimals;
 import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,6 +64,8 @@ public final class Levers {
                     && passes.test(shared))
             .map(shared -> new Lever.Move(
                     new Fix(SHARING + " (load-path supply)", Map.of(Parameter.LOAD_PATH, "supply")), shared));
+
+    public static final Lever LONGER_TIMER = Levers::longerTimer;
 
     private static final int BISECTIONS = 40;
 
@@ -143,9 +149,33 @@ public final class Levers {
                 new Fix(phrase, Map.of(Parameter.RPROG, typed(moved, Parameter.RPROG))), moved));
     }
 
+    private static Optional<Lever.Move> longerTimer(Design design, Predicate<Design> passes) {
+        if (!SettingResistor.TIMER.isUsedBy(design.chip())) {
+            return Optional.empty();
+        }
+        double most = design.chip().datum(Figure.RTMR_RANGE).map(Datum::max).orElse(1e6);
+        double[] stock = Arrays.stream(Series.E24_E96.ohms())
+                .filter(ohms -> ohms <= most)
+                .toArray();
+        IntFunction<Design> at = index -> design.with(SettingResistor.TIMER, stock[index]);
+        if (stock.length == 0 || !passes.test(at.apply(stock.length - 1))) {
+            return Optional.empty();
+        }
+        Design moved = at.apply(first(-1, stock.length - 1, index -> passes.test(at.apply(index))));
+        return Optional.of(new Lever.Move(
+                new Fix(
+                        "use an R_TMR of " + Unit.OHM.show(moved.typ(Parameter.RTMR)) + " or more ("
+                                + Unit.SECOND.show(Trait.TIMER.in(moved).typ()) + ")",
+                        Map.of(Parameter.RTMR, typed(moved, Parameter.RTMR))),
+                moved));
+    }
+
     /** A resistor as one would type it, with its tolerance unless that is the usual one. */
     public static String typed(Design design, Parameter resistor) {
         Spread spread = design.spread(resistor);
+        if (spread.typ() == 0) {
+            return "0";
+        }
         double tolerance =
                 Decimals.round(Math.max(spread.max() - spread.typ(), spread.typ() - spread.min()) / spread.typ(), 3);
         return resistor.range().type(spread.typ(), tolerance);
@@ -156,7 +186,12 @@ public final class Levers {
         if (design.has(Parameter.CELL_MAX_CURRENT)) {
             most = Math.min(most, design.spread(Parameter.CELL_MAX_CURRENT).min());
         }
-        return Programming.of(design).current().max() <= most;
+        return Programming.of(design).current().max() <= most
+                && design.typ(Parameter.RPROG)
+                        >= design.chip()
+                                .datum(Figure.RPROG_LIMIT)
+                                .map(Datum::min)
+                                .orElse(0.0);
     }
 
     /** The passing index nearest to a failing one. */

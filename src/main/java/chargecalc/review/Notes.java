@@ -4,13 +4,17 @@ import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.circuit.Component;
+import chargecalc.design.ChipSettings;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.Setting;
 import chargecalc.parts.Cell;
+import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Mode;
+import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.units.Decimals;
@@ -42,6 +46,17 @@ final class Notes {
         Schematic schematic = design.schematic();
         if (schematic != null) {
             add("netlist", "From " + schematic.file() + ": " + String.join("; ", schematic.taken()) + ".");
+        }
+        Chip chip = design.chip();
+        if (chip.has(Pin.MODE) && chip.has(Figure.INPUT_LIMIT) && !design.states(Parameter.INPUT_LIMIT)) {
+            assumption("The input limit is taken to be " + AMP.show(chip.typ(Figure.INPUT_LIMIT)) + " ("
+                    + new ChipSettings(chip, design.settings())
+                            .inputMode()
+                            .map(Mode::name)
+                            .orElse("the chip's") + "); input-limit sets it.");
+        }
+        if (chip.has(Figure.RTERM_CONSTANT) && !design.has(Parameter.RTERM) && !design.has(Parameter.TERMINATION)) {
+            assumption("Termination is taken to be at a tenth of the current; rterm sets it.");
         }
         if (!design.chip().about().note().isEmpty()) {
             assumption(design.chip().about().note());

@@ -33,7 +33,7 @@ public abstract class PinRule extends Rule {
                 ? Optional.of("needs schematic")
                 : wiring(design)
                         .filter(wiring -> wiring.kind() == Schematic.Kind.UNKNOWN)
-                        .map(wiring -> pin + " " + wiring.how());
+                        .map(wiring -> design.chip().nameOf(pin) + " " + wiring.how());
     }
 
     protected final Optional<Schematic.Wiring> wiring(Design design) {
@@ -47,7 +47,7 @@ public abstract class PinRule extends Rule {
     /** To start a sentence: {@code U1's CE is tied to GND}. */
     protected final String drawn(Design design) {
         Schematic schematic = Objects.requireNonNull(design.schematic());
-        return schematic.ref() + "'s " + pin + " "
+        return schematic.ref() + "'s " + design.chip().nameOf(pin) + " "
                 + wiring(design).orElseThrow().how();
     }
 

@@ -5,6 +5,7 @@ import chargecalc.calc.Programming;
 import chargecalc.calc.Rounding;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.parts.Pin;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.units.Series;
 import java.util.ArrayList;
@@ -96,7 +97,11 @@ public record Rulebook(List<Rule> rules) {
 
     private List<Finding> finish(Design design, List<Finding> findings, Notes notes) {
         List<Finding> all = new ArrayList<>(findings);
-        if (design.schematic() != null || design.sensesTemperature()) {
+        if (design.schematic() != null
+                || design.sensesTemperature()
+                || design.chip().has(Pin.MODE)
+                || design.chip().has(Pin.TERM)
+                || design.chip().has(Pin.TIMER)) {
             Judge corners = new Judge(design, Judge.Scope.CORNERS);
             all.addAll(each(rule -> rule.isWiring() ? corners.findings(rule) : List.of()));
         }

@@ -23,12 +23,16 @@ public record ChargeSummary(
         double peakJunction,
         double peakPower,
         Stretch last,
-        double soc) {
+        double soc,
+        Timed timed) {
+    /** How far the precharge timer and the fast-charge timer got, in seconds. */
+    public record Timed(double precharge, double fast) {}
 
     /** How a run ended. */
     public enum Outcome {
         TERMINATED,
         NEVER_TERMINATES,
+        TIMED_OUT,
         /** The duration ran out first. */
         UNFINISHED;
 
@@ -83,7 +87,9 @@ public record ChargeSummary(
         } while (stretches.hasNext());
         double soc = stretch.startSoc();
         double charge = (soc - specimen.design().start()) * specimen.get(Trait.CAPACITY);
+        // The outcome may look ahead, which would run the timers on.
+        Timed timed = stretches.timed();
         return new ChargeSummary(
-                stretches.outcome(), stretches.chargeTime(), charge, peakJunction, peakPower, stretch, soc);
+                stretches.outcome(), stretches.chargeTime(), charge, peakJunction, peakPower, stretch, soc, timed);
     }
 }

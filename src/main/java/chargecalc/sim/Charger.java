@@ -3,15 +3,13 @@ package chargecalc.sim;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Stage;
 import chargecalc.parts.Window;
 
 /** One specimen under one set of conditions: what it does, as a function of E and of its latches. */
 final class Charger {
     /** Stands for R0 where BAT is held at a voltage. Not zero, so that the constant-voltage law stays finite. */
     static final double STIFF = 1e-9;
-
-    /** Foldback is let go this many volts of E before its root vanishes, where the current's slope is infinite. */
-    private static final double FOLD_MARGIN = 1e-6;
 
     private static final int MOST_PASSES = 6;
     private static final double LASTS = Double.POSITIVE_INFINITY;
@@ -20,7 +18,9 @@ final class Charger {
 
     private final Specimen specimen;
     private final Conditions now;
-    private final Window trips;
+    private final Sensed sensed;
+    private final LoadHeat loadHeat;
+    private final Foldback foldback;
     private final Feed feed;
     private final double vin;
     private final double sourceResistance;
@@ -28,15 +28,17 @@ final class Charger {
     private final double budget;
 
     /** {@code trips} are the temperatures between which TEMP allows a charge. */
-    Charger(Specimen specimen, Conditions now, Window trips, double cellResistance) {
+    Charger(Specimen specimen, Conditions now, Window trips, double cellResistance, boolean wasShutDown) {
         this.specimen = specimen;
         this.now = now;
-        this.trips = trips;
         this.cellResistance = cellResistance;
-        feed = Feed.of(specimen, now);
+        sensed = Sensed.of(specimen, now.cellTemperature(), trips);
+        feed = Feed.of(specimen, now, wasShutDown);
+        loadHeat = LoadHeat.of(specimen, feed);
         vin = feed.vin();
         sourceResistance = get(Trait.SOURCE_RESISTANCE);
         budget = Math.max(0, specimen.powerBudget(now.ambient()));
+        foldback = Foldback.of(vin, sourceResistance, cellResistance, budget, loadHeat);
     }
 
     Specimen specimen() {
@@ -51,12 +53,32 @@ final class Charger {
         return now;
     }
 
-    Feed feed() {
-        return feed;
+    Sensed sensed() {
+        return sensed;
     }
 
-    Window trips() {
-        return trips;
+    LoadHeat loadHeat() {
+        return loadHeat;
+    }
+
+    Foldback foldback() {
+        return foldback;
+    }
+
+    double floatVoltage() {
+        double lowered = sensed.zone().floatVoltage();
+        return Double.isNaN(lowered)
+                ? get(Trait.FLOAT)
+                : lowered * get(Trait.FLOAT) / specimen.design().chip().typ(Figure.FLOAT);
+    }
+
+    /** The current that the chip aims at, before any limit. */
+    double programmed(boolean fast) {
+        return fast ? specimen.current() * sensed.zone().current() : specimen.trickleCurrent();
+    }
+
+    Feed feed() {
+        return feed;
     }
 
     /** V_CC while the charger takes nothing. */
@@ -84,12 +106,6 @@ final class Charger {
 
     double supplyAt(double amps) {
         return vin - amps * sourceResistance;
-    }
-
-    /** The smaller root of (V_in - E - I·R)·I = budget, in the form that stays exact as R goes to zero. */
-    double foldbackCurrent(double emf) {
-        double across = vin - emf;
-        return 2 * budget / (across + Math.sqrt(Math.max(0, across * across - 4 * loopResistance() * budget)));
     }
 
     /** What the charger settles into at once, from these latches. */
@@ -130,7 +146,7 @@ final class Charger {
         boolean fast = was.has(Latch.FAST);
         Drive drive = sagged(demand(fast, at), at);
         if (foldsBack(drive, was.has(Latch.FOLDBACK), at)) {
-            return foldback(fast, at);
+            return folded(fast, at);
         }
         // A sag trips a lockout for good if the supply stays under its rising threshold even at rest.
         Lockout sag = drive.chatter() == Chatter.UNDERVOLTAGE ? Lockout.UVLO : Lockout.SLEEP;
@@ -142,7 +158,9 @@ final class Charger {
         }
         Latches running =
                 Latches.of(Latch.RUNNING).with(Latch.FAST, !at.less(vbat(at, drive.amps()), trickleThreshold(fast)));
-        if (drive.state() != State.CV || !at.less(drive.amps(), specimen.terminationCurrent())) {
+        if (drive.state() != State.CV
+                || !at.less(drive.amps(), specimen.terminationCurrent())
+                || sensed.zone().disables().contains(Stage.TERMINATION)) {
             return regime(drive, running, at, LASTS);
         }
         double filter = get(Trait.TERMINATION_FILTER);
@@ -156,7 +174,7 @@ final class Charger {
     /** The trickle or the programmed current, or the smallest of the limits under it. */
     private Drive demand(boolean fast, Probe at) {
         State state = fast || get(Trait.TRICKLE) == 1 ? State.CC : State.TRICKLE;
-        Line amps = Line.flat(fast ? specimen.current() : specimen.trickleCurrent());
+        Line amps = Line.flat(programmed(fast));
         for (CurrentLimit limit : LIMITS) {
             Line allowed = limit.amps(this, at);
             if (at.less(allowed, amps)) {
@@ -165,8 +183,10 @@ final class Charger {
             }
         }
         if (state == State.SOURCE_LIMIT) {
+            Line collapsed = vbat(at, amps).plus(amps.value() * get(Trait.ON_RESISTANCE));
+            double held = feed.heldAt(specimen);
             return new Drive(
-                    state, Chatter.NONE, amps, vbat(at, amps).plus(amps.value() * get(Trait.ON_RESISTANCE)), 0);
+                    state, Chatter.NONE, amps, held > 0 && at.less(collapsed, held) ? Line.flat(held) : collapsed, 0);
         }
         return firm(state, Chatter.NONE, state == State.CV && at.less(amps, 0) ? Line.ZERO : amps);
     }
@@ -199,36 +219,31 @@ final class Charger {
         }
         Line amps = drive.amps();
         Line vcc = folded ? amps.times(-sourceResistance).plus(vin) : drive.vcc();
-        // The two roots lie either side of sqrt(budget / R), so a drive above that is above the smaller one.
-        double fold = Math.sqrt(budget / loopResistance());
-        boolean over = at.exceeds(vcc.minus(vbat(at, amps)), amps, budget) || (folded && !at.less(amps, fold));
-        return over && at.less(new Line(at.emf(), 1), vin - 2 * fold * loopResistance() - FOLD_MARGIN);
+        Line vbat = vbat(at, amps);
+        // A drive that is above the fold is above the smaller root.
+        boolean over = at.exceeds(
+                        vcc.minus(vbat), amps, loadHeat.along(vcc, vbat, amps).plus(-budget))
+                || (folded && !at.less(amps, foldback.fold()));
+        return over && at.less(new Line(at.emf(), 1), foldback.end());
     }
 
-    private Regime foldback(boolean fast, Probe at) {
-        double amps = foldbackCurrent(at.emf());
+    private Regime folded(boolean fast, Probe at) {
+        double amps = Math.max(0, foldback.current(at.emf()));
+        if (foldback.offset() > 0) {
+            at.mark(foldback.emfAt(0) - at.emf());
+        }
         if (vin > get(Trait.OVP)) {
-            markFoldback((vin - get(Trait.OVP)) / sourceResistance, at);
+            at.mark(foldback.emfAt((vin - get(Trait.OVP)) / sourceResistance) - at.emf());
             if (supplyAt(amps) > get(Trait.OVP)) {
                 return lockedOut(Lockout.OVP, Latches.NONE, at);
             }
         }
         double threshold = trickleThreshold(fast);
-        double across = vin - threshold;
-        if (budget > 0) {
-            markFoldback(2 * budget / (across + Math.sqrt(across * across - 4 * sourceResistance * budget)), at);
-        } else {
-            at.mark(threshold - at.emf());
-        }
+        at.mark((amps > 0 ? foldback.emfAt(foldback.currentAtBat(threshold, cellResistance)) : threshold) - at.emf());
         Latches latches = Latches.of(Latch.RUNNING)
                 .with(Latch.FOLDBACK, true)
                 .with(Latch.FAST, at.emf() + amps * cellResistance >= threshold);
-        return regime(Drive.idle(State.THERMAL, vin, 0), latches, at, LASTS);
-    }
-
-    /** Marks the E at which foldback gives this current. */
-    private void markFoldback(double amps, Probe at) {
-        at.mark(vin - budget / amps - amps * loopResistance() - at.emf());
+        return regime(new Drive(State.THERMAL, Chatter.NONE, Line.flat(amps), Line.flat(vin), 0), latches, at, LASTS);
     }
 
     private Regime lockedOut(Lockout lockout, Latches others, Probe at) {
@@ -251,7 +266,7 @@ final class Charger {
         return new Drive(state, chatter, amps, amps.times(-sourceResistance).plus(vin), 0);
     }
 
-    private Line vbat(Probe at, Line amps) {
+    Line vbat(Probe at, Line amps) {
         return new Line(at.emf() + amps.value() * cellResistance, 1 + amps.slope() * cellResistance);
     }
 
@@ -261,6 +276,6 @@ final class Charger {
 
     /** Whether V_BAT would be under the recharge threshold with the charge ended. */
     private boolean isUnderRecharge(Probe at) {
-        return at.less(vbat(at, Line.flat(-get(Trait.DRAIN_STANDBY))), get(Trait.FLOAT) - get(Trait.RECHARGE_DROP));
+        return at.less(vbat(at, Line.flat(-get(Trait.DRAIN_STANDBY))), floatVoltage() - get(Trait.RECHARGE_DROP));
     }
 }

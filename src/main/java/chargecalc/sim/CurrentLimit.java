@@ -4,6 +4,28 @@ import chargecalc.design.Trait;
 
 /** What can hold the current under the programmed one. The smallest holds, and names the state; of two alike, the first. */
 enum CurrentLimit {
+    SHORTED_CELL(State.TRICKLE) {
+        @Override
+        Line amps(Charger charger, Probe at) {
+            double amps = charger.get(Trait.SHORT_CURRENT);
+            return Line.flat(
+                    amps > 0 && at.less(charger.vbat(at, Line.flat(amps)), charger.get(Trait.SHORT_THRESHOLD))
+                            ? amps
+                            : Double.POSITIVE_INFINITY);
+        }
+    },
+    INPUT(State.INPUT_LIMIT) {
+        @Override
+        Line amps(Charger charger, Probe at) {
+            return Line.flat(charger.feed().inputLimit());
+        }
+    },
+    FLOOR(State.INPUT_FLOOR) {
+        @Override
+        Line amps(Charger charger, Probe at) {
+            return Line.flat(charger.feed().floorLimit());
+        }
+    },
     SOURCE(State.SOURCE_LIMIT) {
         @Override
         Line amps(Charger charger, Probe at) {
@@ -13,7 +35,7 @@ enum CurrentLimit {
     FLOAT(State.CV) {
         @Override
         Line amps(Charger charger, Probe at) {
-            return at.current(charger.get(Trait.FLOAT), charger.cellResistance());
+            return at.current(charger.floatVoltage(), charger.cellResistance());
         }
     },
     DROPOUT(State.DROPOUT) {

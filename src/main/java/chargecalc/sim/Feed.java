@@ -3,28 +3,93 @@ package chargecalc.sim;
 import chargecalc.design.LoadPath;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
+import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
 
 /**
- * What a supply leaves for the charger, once it has fed its share of the load.
+ * What a supply leaves for the charger, once it has fed its share of the load. Currents are in A.
  *
  * @param vin V_CC while the charger takes nothing
- * @param shared the part of the load that the supply feeds, in A
+ * @param shared the part of the load that the supply feeds
  * @param onCell the part that hangs on BAT
  * @param sourceLimit what the source can still give
+ * @param inputLimit what the chip's own limit still allows
+ * @param floorLimit what it can still take without V_CC falling under the chip's floor
+ * @param isShutDown whether the load's heat alone has shut the chip down
  */
-public record Feed(double vin, double shared, double onCell, double sourceLimit) {
+public record Feed(
+        double vin,
+        double shared,
+        double onCell,
+        double sourceLimit,
+        double inputLimit,
+        double floorLimit,
+        boolean isShutDown) {
     /** A supply that is under this, or would sag under it, leaves the load to the cell. In V. */
-    private static final double FLAT_CELL = 3;
+    static final double FLAT_CELL = 3;
 
+    /** How far over its float voltage a power path with no stated floor holds a weak source, in V. An assumption. */
+    private static final double HELD_UP = 0.2;
+
+    /** With the load carried however hot that makes the chip. */
     public static Feed of(Specimen specimen) {
-        return of(specimen, Conditions.of(specimen));
+        return carrying(specimen, Conditions.of(specimen), false);
     }
 
-    public static Feed of(Specimen specimen, Conditions now) {
+    static Feed of(Specimen specimen, Conditions now, boolean wasShutDown) {
+        Feed feed = carrying(specimen, now, false);
+        double shutdown = specimen.get(Trait.SHUTDOWN);
+        if (Double.isInfinite(shutdown)) {
+            return feed;
+        }
+        double junction = now.ambient()
+                + specimen.get(Trait.THETA_JA) * LoadHeat.of(specimen, feed).idle(feed);
+        return junction > shutdown - (wasShutDown ? specimen.design().chip().typ(Figure.SHUTDOWN_HYSTERESIS) : 0)
+                ? carrying(specimen, now, true)
+                : feed;
+    }
+
+    private static Feed carrying(Specimen specimen, Conditions now, boolean shutDown) {
         double open = Math.max(0, now.vin() - specimen.get(Trait.SUPPLY_DROP));
         double series = specimen.get(Trait.SOURCE_RESISTANCE);
-        boolean shares = specimen.design().loadPath() == LoadPath.SUPPLY && open > FLAT_CELL;
-        double shared = shares ? Math.min(now.load(), Math.min(now.sourceLimit(), (open - FLAT_CELL) / series)) : 0;
-        return new Feed(open - shared * series, shared, now.load() - shared, now.sourceLimit() - shared);
+        double floor = specimen.get(Trait.INPUT_FLOOR);
+        double aboveFloor = floor == 0 ? Double.POSITIVE_INFINITY : open > floor ? (open - floor) / series : 0;
+        double input = specimen.get(Trait.INPUT_LIMIT);
+        double shared = 0;
+        if (now.load() > 0 && specimen.design().loadPath() == LoadPath.SUPPLY && open > FLAT_CELL) {
+            shared = Math.min(now.load(), Math.min(now.sourceLimit(), (open - FLAT_CELL) / series));
+            if (specimen.design().chip().has(Pin.OUT)) {
+                boolean runs = !shutDown && open >= specimen.get(Trait.UVLO) && open <= specimen.get(Trait.OVP);
+                shared = runs ? Math.min(shared, Math.min(input, aboveFloor)) : 0;
+            } else {
+                // Outside the chip, the load counts against the floor but not against the chip's own limit.
+                input += shared;
+            }
+        }
+        return new Feed(
+                open - shared * series,
+                shared,
+                now.load() - shared,
+                now.sourceLimit() - shared,
+                input - shared,
+                Math.max(0, aboveFloor - shared),
+                shutDown);
+    }
+
+    /** The least of the three. */
+    public double limit() {
+        return Math.min(sourceLimit, chipLimit());
+    }
+
+    public double chipLimit() {
+        return Math.min(inputLimit, floorLimit);
+    }
+
+    /** The V_CC at which the chip holds a source that has reached its limit; 0 if it lets the source collapse. */
+    public double heldAt(Specimen specimen) {
+        double floor = specimen.get(Trait.INPUT_FLOOR);
+        return Math.min(
+                vin - sourceLimit * specimen.get(Trait.SOURCE_RESISTANCE),
+                floor > 0 ? floor : specimen.design().chip().has(Pin.OUT) ? specimen.get(Trait.FLOAT) + HELD_UP : 0);
     }
 }

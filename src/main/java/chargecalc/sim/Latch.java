@@ -12,5 +12,6 @@ enum Latch {
     FOLDBACK,
     /** Termination and recharge are undoing each other. */
     RECHARGING,
-    DONE
+    DONE,
+    TIMED_OUT
 }

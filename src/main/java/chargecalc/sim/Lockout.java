@@ -46,19 +46,32 @@ enum Lockout {
     TOO_HOT(State.TOO_HOT, null) {
         @Override
         boolean holds(Charger charger, Latches was, Probe at) {
-            return charger.now().cellTemperature() > charger.trips().hot();
+            return charger.sensed().isTooHot();
         }
     },
     TOO_COLD(State.TOO_COLD, null) {
         @Override
         boolean holds(Charger charger, Latches was, Probe at) {
-            return charger.now().cellTemperature() < charger.trips().cold();
+            return charger.sensed().isTooCold();
         }
     },
     NO_BATTERY(State.NO_BATTERY, null) {
         @Override
         boolean holds(Charger charger, Latches was, Probe at) {
             return charger.now().battery() == Battery.OUT;
+        }
+    },
+    SHUTDOWN(State.SHUTDOWN, null) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return charger.feed().isShutDown();
+        }
+    },
+    /** The solver sets the latch. Only cycling the supply or CE clears it. */
+    TIMED_OUT(State.TIMED_OUT, Latch.TIMED_OUT) {
+        @Override
+        boolean holds(Charger charger, Latches was, Probe at) {
+            return was.has(Latch.TIMED_OUT) && charger.now().enabled() && charger.vin() >= charger.uvloFalling();
         }
     };
 

@@ -11,14 +11,16 @@ public record OperatingPoint(State state, double vcc, double vbat, double curren
 
     /** As if the chip had no foldback. */
     public static OperatingPoint unregulated(Specimen specimen, double vbat) {
-        return of(specimen.with(Trait.FOLDBACK, Double.POSITIVE_INFINITY), vbat);
+        return of(
+                specimen.with(Trait.FOLDBACK, Double.POSITIVE_INFINITY).with(Trait.SHUTDOWN, Double.POSITIVE_INFINITY),
+                vbat);
     }
 
     /** Just after the supply is plugged in. */
     public static OperatingPoint of(Specimen specimen, double vbat) {
 
         double emf = vbat == specimen.get(Trait.FLOAT) ? vbat - JUST_UNDER : vbat;
-        Regime regime = new Charger(specimen, Conditions.of(specimen), Window.ANY, Charger.STIFF)
+        Regime regime = new Charger(specimen, Conditions.of(specimen), Window.ANY, Charger.STIFF, false)
                 .regime(emf, Latches.UNPLUGGED);
         double power = regime.power(emf);
         return new OperatingPoint(
@@ -28,5 +30,13 @@ public record OperatingPoint(State state, double vcc, double vbat, double curren
                 regime.current(emf),
                 power,
                 specimen.get(Trait.AMBIENT) + specimen.get(Trait.THETA_JA) * power);
+    }
+
+    /** The current at which the chip dissipates this much; infinite if the supply's resistance keeps it under that. */
+    public static double largestCurrent(Specimen specimen, double vbat, double watts) {
+        Feed feed = Feed.of(specimen);
+        Foldback fold =
+                Foldback.of(feed.vin(), specimen.get(Trait.SOURCE_RESISTANCE), 0, watts, LoadHeat.of(specimen, feed));
+        return vbat >= fold.end() ? Double.POSITIVE_INFINITY : Math.max(0, fold.current(vbat));
     }
 }

@@ -55,11 +55,11 @@ final class Probe {
         return constant ? quantity.value() < limit.value() * (1 - FLAT) : less(quantity.minus(limit), 0);
     }
 
-    /** Whether volts times amps is more than the watts. */
-    boolean exceeds(Line volts, Line amps, double watts) {
+    /** Whether volts times amps, and the watts, come to more than zero. */
+    boolean exceeds(Line volts, Line amps, Line watts) {
         double a = volts.slope() * amps.slope();
-        double b = volts.slope() * amps.value() + volts.value() * amps.slope();
-        double c = volts.value() * amps.value() - watts;
+        double b = volts.slope() * amps.value() + volts.value() * amps.slope() + watts.slope();
+        double c = volts.value() * amps.value() + watts.value();
         double discriminant = b * b - 4 * a * c;
         if (discriminant >= 0) {
             double q = -(b + Math.copySign(Math.sqrt(discriminant), b)) / 2;

@@ -17,12 +17,12 @@ record Regime(Charger charger, Drive drive, Latches latches, Probe.Span span, do
 
     /** Whether the current is the root of foldback, and not a line. */
     boolean isFolded() {
-        return drive.state() == State.THERMAL && charger.budget() > 0;
+        return drive.state() == State.THERMAL && drive.amps().value() > 0;
     }
 
     double current(double e) {
         return isFolded()
-                ? charger.foldbackCurrent(e)
+                ? Math.max(0, charger.foldback().current(e))
                 : Math.max(0, drive.amps().at(e - span.emf()));
     }
 
@@ -35,9 +35,11 @@ record Regime(Charger charger, Drive drive, Latches latches, Probe.Span span, do
     }
 
     double power(double e) {
-        double watts = Math.max(0, supply(e) - vbat(e)) * current(e);
+        double amps = current(e);
+        double carrying = charger.loadHeat().at(supply(e), vbat(e), amps);
+        double watts = Math.max(0, supply(e) - vbat(e)) * amps + carrying;
         // A hiccup's means hide its pulses, which foldback limits like any other current.
-        return state() == State.HICCUP ? Math.min(watts, charger.budget()) : watts;
+        return state() == State.HICCUP ? Math.min(watts, Math.max(carrying, charger.budget())) : watts;
     }
 
     /** The greatest dissipation while E is between these two. It is a parabola in E, so its top may lie between. */
@@ -51,7 +53,10 @@ record Regime(Charger charger, Drive drive, Latches latches, Probe.Span span, do
         double peak = Math.max(power(from), power(to));
         double drop = vcc.value() - emf - amps.value() * charger.cellResistance();
         double dropSlope = vcc.slope() - 1 - amps.slope() * charger.cellResistance();
-        double top = emf - (drop / dropSlope + amps.value() / amps.slope()) / 2;
+        double carried = charger.loadHeat()
+                .along(vcc, new Line(0, 1 + amps.slope() * charger.cellResistance()), amps)
+                .slope();
+        double top = emf - (drop / dropSlope + amps.value() / amps.slope() + carried / (dropSlope * amps.slope())) / 2;
         return top > from && top < to ? Math.max(peak, power(top)) : peak;
     }
 

@@ -15,8 +15,8 @@ final class Solver {
     /** Past this a run is refused: its cell is cycling too fast for the time asked. */
     static final int MOST_STRETCHES = 20_000_000;
 
-    /** A charge that has fallen back into trickle this often, with no event between, is going round in a circle. */
-    private static final int MOST_RELAPSES = 8;
+    /** A charge that has fallen back into trickle or a hiccup this often, with no event between, is going round in a circle. */
+    private static final int MOST_RELAPSES = 24;
 
     static final double SOC_OVERSHOOT = 1e-12;
 
@@ -25,6 +25,7 @@ final class Solver {
     private final CellModel cell;
     private final Window trips;
     private final Playback playback;
+    private final SafetyTimer timer;
     private final double cellResistance;
 
     private Charger charger;
@@ -52,7 +53,8 @@ final class Solver {
                 specimen.get(Trait.CELL_TAU));
         cellResistance = specimen.get(Trait.CELL_RESISTANCE);
         playback = new Playback(schedule, Conditions.of(specimen));
-        charger = new Charger(specimen, playback.now(), trips, cellResistance);
+        timer = new SafetyTimer(specimen);
+        charger = new Charger(specimen, playback.now(), trips, cellResistance, false);
         soc = specimen.design().start();
         segment = ocv.segment(soc);
         regime = decide(Latches.UNPLUGGED);
@@ -65,6 +67,14 @@ final class Solver {
 
     double soc() {
         return soc;
+    }
+
+    ChargeSummary.Timed timed() {
+        return timer.most();
+    }
+
+    boolean hasTimedOut() {
+        return regime.latches().has(Latch.TIMED_OUT);
     }
 
     boolean eventsRemain() {
@@ -116,13 +126,15 @@ final class Solver {
                 Math.min(Math.min(until, playback.nextTime()), Math.min(filterEnd, ramping ? rampEnd : until));
         Stretch.Origin origin = origin();
         Motion motion = motion(ramping);
-        double length = length(motion, origin.emf(), deadline - time, ramping);
+        double length =
+                timer.within(length(motion, origin.emf(), deadline - time, ramping), regime, motion, origin.emf());
         if (settle && deadline == until && length == deadline - time && !eventsRemain()) {
             settled = true;
             length = Math.min(length, motion.settling());
         }
         double end = length == deadline - time ? deadline : time + length;
         Stretch stretch = new Stretch(origin, regime, link, motion, length, end, ramping ? cycleStart : Double.NaN);
+        timer.advance(length, regime, motion, origin.emf());
         move(stretch);
         react();
         return stretch;
@@ -157,8 +169,15 @@ final class Solver {
             double rate = amps / specimen.get(Trait.SOFT_START);
             return cell.ramp(slope, vp, rate * (time - cycleStart) - load, rate);
         }
+        Foldback fold = charger.foldback();
         return regime.isFolded()
-                ? cell.foldback(slope, vp, amps, load, charger.budget() / amps, charger.loopResistance())
+                ? cell.foldback(
+                        slope,
+                        vp,
+                        amps + fold.offset(),
+                        load + fold.offset(),
+                        fold.watts() / (amps + fold.offset()),
+                        fold.ohms())
                 : cell.linear(slope, vp, amps - load, -regime.drive().amps().slope());
     }
 
@@ -194,12 +213,14 @@ final class Solver {
     /** Lets the charger answer whatever ended the last stretch. */
     private void react() {
         Regime before = regime;
-        boolean filtered = time >= filterEnd;
+        boolean timedOut = timer.hasRunOut();
+        boolean filtered = time >= filterEnd && !timedOut;
         boolean event = time >= playback.nextTime();
         double emf = emf();
         terminated = false;
         if (!filtered
                 && !event
+                && !timedOut
                 && soc > 0
                 && emf >= before.span().low()
                 && emf <= before.span().high()) {
@@ -207,19 +228,26 @@ final class Solver {
         }
         if (event) {
             playback.advanceTo(time);
-            charger = new Charger(specimen, playback.now(), trips, cellResistance);
+            charger = new Charger(
+                    specimen,
+                    playback.now(),
+                    trips,
+                    cellResistance,
+                    charger.feed().isShutDown());
         }
-        regime = decide(filtered ? before.afterFilter() : before.latches());
+        regime = decide(timedOut ? Latches.of(Latch.TIMED_OUT) : filtered ? before.afterFilter() : before.latches());
         terminated =
                 (filtered ? before.afterFilter() : regime.latches()).has(Latch.DONE) && before.state() != State.DONE;
         // The charge climbed to a lockout on its way to the float voltage, and it will again each time that it wakes.
         stalled = !event
                 && (stalled || (before.state().isCharging() && !regime.state().isCharging() && !terminated));
-        boolean relapsed = regime.state() == State.TRICKLE && before.state() != State.TRICKLE;
-        relapses = event || terminated ? 0 : relapses + (relapsed ? 1 : 0);
+
         if (!event && link == Stretch.Link.CONNECTED && soc > 0) {
             regime = Sliding.between(before, regime, cell, ocv.slope(segment), vp);
         }
+        boolean relapsed =
+                regime.state() != before.state() && (regime.state() == State.TRICKLE || regime.state() == State.HICCUP);
+        relapses = event || terminated ? 0 : relapses + (relapsed ? 1 : 0);
         if (filtered || regime.state() != before.state() || Double.isInfinite(regime.filter())) {
             filterEnd = Double.POSITIVE_INFINITY;
         }
@@ -227,6 +255,7 @@ final class Solver {
     }
 
     private void startClocks(boolean wasCharging) {
+        timer.follow(regime);
         filterEnd = Math.min(filterEnd, time + regime.filter());
         if (!regime.state().isCharging() || regime.state() == State.HICCUP) {
             cycleStart = Double.NEGATIVE_INFINITY;
@@ -263,6 +292,7 @@ final class Solver {
     }
 
     private Charger stiff() {
-        return new Charger(specimen, charger.now(), trips, Charger.STIFF);
+        return new Charger(
+                specimen, charger.now(), trips, Charger.STIFF, charger.feed().isShutDown());
     }
 }

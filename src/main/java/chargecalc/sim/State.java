@@ -10,6 +10,8 @@ public enum State {
     CV,
     DROPOUT,
     SOURCE_LIMIT,
+    INPUT_LIMIT,
+    INPUT_FLOOR,
     THERMAL,
     HICCUP,
     DONE,
@@ -20,7 +22,9 @@ public enum State {
     DISABLED,
     TOO_HOT,
     TOO_COLD,
-    NO_BATTERY;
+    NO_BATTERY,
+    SHUTDOWN,
+    TIMED_OUT;
 
     private final String key = name().toLowerCase(Locale.ROOT);
 

@@ -104,7 +104,7 @@ public final class Stretch {
 
     /** The greatest dissipation in the stretch, in W. */
     double peakPower() {
-        if (link == Link.DETACHED || regime.state() == State.THERMAL) {
+        if (link == Link.DETACHED || regime.isFolded()) {
             return regime.power(origin.emf());
         }
         double turn = motion.emf().turn(length);
@@ -118,7 +118,8 @@ public final class Stretch {
     double heat() {
         double joules = 0;
         for (double from = 0, step = motion.quickest();
-                from < length && state().isCharging();
+                from < length
+                        && (state().isCharging() || regime.charger().feed().shared() > 0);
                 from += step, step = from) {
             double width = Math.min(step, length - from);
             for (double[] node : GAUSS) {
@@ -145,7 +146,9 @@ public final class Stretch {
         double amps = ramped ? full * ramp(t) : full;
         double vbat = regime.vbat(e) - (full - amps) * charger.cellResistance();
         double vcc = amps < full ? charger.supplyAt(amps) : regime.supply(e);
-        double watts = Math.min(regime.power(e), Math.max(0, vcc - vbat) * amps);
+        double watts = Math.min(
+                regime.power(e),
+                Math.max(0, vcc - vbat) * amps + charger.loadHeat().at(vcc, vbat, amps));
         double cellAmps = switch (link) {
             case CONNECTED -> amps - regime.drain() - load();
             case STARVED -> 0;

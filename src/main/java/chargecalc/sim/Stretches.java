@@ -50,6 +50,10 @@ final class Stretches implements Iterator<Stretch> {
         return stretch;
     }
 
+    ChargeSummary.Timed timed() {
+        return solver.timed();
+    }
+
     OptionalDouble chargeTime() {
         return Double.isNaN(chargeTime) ? OptionalDouble.empty() : OptionalDouble.of(chargeTime);
     }
@@ -59,12 +63,15 @@ final class Stretches implements Iterator<Stretch> {
         if (!Double.isNaN(chargeTime)) {
             return ChargeSummary.Outcome.TERMINATED;
         }
+        if (solver.hasTimedOut()) {
+            return ChargeSummary.Outcome.TIMED_OUT;
+        }
         if (duration.isEmpty()) {
             return ChargeSummary.Outcome.NEVER_TERMINATES;
         }
         while (!solver.isStuck() && solver.time() < Schedule.LONGEST) {
             solver.advance(Schedule.LONGEST, true);
-            if (solver.hasTerminated()) {
+            if (solver.hasTerminated() || solver.hasTimedOut()) {
                 return ChargeSummary.Outcome.UNFINISHED;
             }
         }

@@ -25,6 +25,11 @@ public record Spread(double min, double typ, double max) {
         return new Spread(min * factor, typ * factor, max * factor);
     }
 
+    /** Of two spreads that are both positive. */
+    public Spread times(Spread other) {
+        return new Spread(min * other.min, typ * other.typ, max * other.max);
+    }
+
     public Spread including(double value) {
         return new Spread(Math.min(min, value), typ, Math.max(max, value));
     }

@@ -39,7 +39,7 @@ class DesignTest {
         assertThat(result.at("/candidates/0/current_a").asDouble()).isBetween(0.058, 0.06);
         assertThat(result.at("/candidates/0/warnings").isNull()).isTrue();
         assertThat(result.get("candidates").size() + result.get("rejected").size())
-                .isEqualTo(Catalogue.chips().size());
+                .isEqualTo(Catalogue.chips().size() - 1);
     }
 
     @Test

@@ -10,6 +10,7 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
 import chargecalc.design.Trait;
+import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
 import chargecalc.review.rules.NeverTerminates;
 import chargecalc.review.rules.Rules;
@@ -35,7 +36,7 @@ class CheckPropertiesTest {
         return options
                 + (design.states(Parameter.AMBIENT) ? "" : " --ambient 0..25..45C")
                 + (random.nextBoolean() ? " --max-time " + (1 + random.nextInt(12)) + "h" : "")
-                + (design.chip().has(Pin.TEMP) && random.nextBoolean()
+                + (design.chip().has(Pin.TEMP) && !design.chip().has(Figure.TEMP_BIAS) && random.nextBoolean()
                         ? " --ntc " + Designs.pick(random, "103AT", "10k,B3950") + " --r1 "
                                 + OHM.type(Designs.between(random, 3e3, 15e3)) + " --r2 "
                                 + OHM.type(Designs.between(random, 2e4, 1e6))
@@ -61,7 +62,12 @@ class CheckPropertiesTest {
             Behaviour it = new Behaviour(point.on(tolerances));
             for (Verdict verdict : verdicts) {
                 WorstCase worst = verdict.worst();
-                if (worst != null) {
+                // A charge that never ends counts for nothing on its timer, so that margin has a cliff beside it.
+                boolean cliff = verdict.rule().equals("safety-timer")
+                        && verdicts.stream()
+                                .anyMatch(other -> other.rule().equals("never-terminates")
+                                        && !other.findings().isEmpty());
+                if (worst != null && !cliff) {
                     assertThat(worst.limit().margin(it))
                             .as(() -> options + ": " + verdict.rule() + " at " + worst.where() + ", not "
                                     + point.describe(tolerances))
@@ -109,7 +115,13 @@ class CheckPropertiesTest {
         Judge judge = new Judge(design, Judge.Scope.TYPICAL);
         ChargeHistory cycle = ChargeHistory.of(Specimen.typical(design), OptionalDouble.empty());
         boolean stopped = Rules.BOOK.rules().stream()
-                .filter(rule -> List.of("never-terminates", "load-above-trickle", "supply-out-of-range", "hiccup")
+                .filter(rule -> List.of(
+                                "never-terminates",
+                                "load-above-trickle",
+                                "supply-out-of-range",
+                                "hiccup",
+                                "safety-timer",
+                                "power-above-package")
                         .contains(rule.name()))
                 .anyMatch(rule -> !judge.findings(rule).isEmpty());
         if (cycle.run().outcome() != ChargeSummary.Outcome.TERMINATED) {

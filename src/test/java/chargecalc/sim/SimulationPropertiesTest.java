@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import chargecalc.Designs;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
+import chargecalc.parts.Pin;
 import chargecalc.parts.Window;
 import chargecalc.review.rules.Rules;
 import java.util.ArrayList;
@@ -62,19 +63,30 @@ class SimulationPropertiesTest {
                 Snapshot at = stretch.at(stretch.start() + share * (stretch.end() - stretch.start()), true);
                 Conditions now = stretch.conditions();
                 boolean flows = at.current() > 1e-9;
-                boolean within = Double.isFinite(
-                                at.vcc() + at.vbat() + at.cellCurrent() + at.soc() + at.power() + at.junction())
-                        && at.current() >= 0
-                        && at.current()
-                                <= Math.min(Math.max(specimen.current(), specimen.trickleCurrent()), now.sourceLimit())
-                                        + 1e-6
-                        && at.junction() <= Math.max(specimen.get(Trait.FOLDBACK), now.ambient()) + 1e-2
-                        && at.junction() <= run.cycle.run().peakJunction() + 1e-2
-                        && at.soc() >= Math.min(0, specimen.design().start()) - 1e-5
-                        && at.vcc() <= now.vin() + 1e-6
-                        && (!flows
-                                || (at.state().isCharging()
-                                        && at.vbat() <= Math.min(specimen.get(Trait.FLOAT), at.vcc()) + 1e-3));
+                boolean within =
+                        Double.isFinite(at.vcc() + at.vbat() + at.cellCurrent() + at.soc() + at.power() + at.junction())
+                                && at.current() >= 0
+                                && at.current()
+                                        <= Math.min(
+                                                        Math.max(specimen.current(), specimen.trickleCurrent()),
+                                                        Math.min(now.sourceLimit(), specimen.get(Trait.INPUT_LIMIT)))
+                                                + 1e-6
+                                && at.junction()
+                                        <= Math.max(
+                                                        at.current() > 1e-9
+                                                                        || !specimen.design()
+                                                                                .chip()
+                                                                                .has(Pin.OUT)
+                                                                ? specimen.get(Trait.FOLDBACK)
+                                                                : Double.POSITIVE_INFINITY,
+                                                        now.ambient())
+                                                + 1e-2
+                                && at.junction() <= run.cycle.run().peakJunction() + 1e-2
+                                && at.soc() >= Math.min(0, specimen.design().start()) - 1e-5
+                                && at.vcc() <= now.vin() + 1e-6
+                                && (!flows
+                                        || (at.state().isCharging()
+                                                && at.vbat() <= Math.min(specimen.get(Trait.FLOAT), at.vcc()) + 1e-3));
                 assertThat(within).as(() -> run.options + "\n" + at).isTrue();
             }
         }
@@ -133,7 +145,7 @@ class SimulationPropertiesTest {
         Assume.that(cycle.spells().keySet().stream().allMatch(state -> state.isCharging() && state != State.HICCUP)
                 && cycle.empty().isEmpty());
         Charger charger =
-                new Charger(specimen, Conditions.of(specimen), Window.ANY, specimen.get(Trait.CELL_RESISTANCE));
+                new Charger(specimen, Conditions.of(specimen), Window.ANY, specimen.get(Trait.CELL_RESISTANCE), false);
         double load = charger.feed().onCell();
         double soc = 0.1;
         double vp = 0;

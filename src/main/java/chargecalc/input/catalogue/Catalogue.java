@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The built-in chips, cell kinds and thermistors. Names match in any letter case, with or without their hyphens. */
 public final class Catalogue {
@@ -48,7 +49,37 @@ public final class Catalogue {
     public static Chip chip(String name) {
         return findChip(name)
                 .orElseThrow(() -> new BadInput(BadInput.quote(name) + " is not in the catalogue."
-                        + Spelling.hint(name, chipNames()) + " 'chargecalc chips' lists the names."));
+                        + standIn(name).orElseGet(() -> slip(name)) + " 'chargecalc chips' lists the names."));
+    }
+
+    /** A sentence that offers the stand-in for an unknown part's type, if there is one. */
+    public static Optional<String> standIn(String name) {
+        return chips().stream()
+                .filter(chip -> !chip.controls().standsInFor().isEmpty()
+                        && name.contains(chip.controls().standsInFor()))
+                .findFirst()
+                .map(chip -> " For an unknown " + chip.controls().standsInFor() + " type, --chip " + chip.name()
+                        + " stands in, with wide bands that are all assumed.");
+    }
+
+    /** A name with another maker's letters, or with a number that chargers have, is another part and no slip of the pen. */
+    private static String slip(String name) {
+        Function<String, String> stem = each -> fold(each).replaceFirst("(?<=\\d)\\D.*", "");
+        Function<String, List<Integer>> sorted =
+                each -> stem.apply(each).chars().sorted().boxed().toList();
+        String typed = stem.apply(name);
+        boolean plausible = typed.matches("\\D*(40[5-7]\\d|738\\d\\d|2[145]\\d{3}|30\\d\\d)");
+        return Spelling.hint(
+                name,
+                chipNames().stream()
+                        .filter(known -> fold(known).startsWith(fold(name))
+                                || (sorted.apply(known).equals(sorted.apply(name))
+                                        && !stem.apply(known).equals(typed)
+                                        && (!plausible
+                                                || typed.replaceAll("\\D", "")
+                                                        .equals(stem.apply(known)
+                                                                .replaceAll("\\D", "")))))
+                        .toList());
     }
 
     /** Whether a name says what a vaguer one does and more, as TP4056-1200 does of TP4056. */

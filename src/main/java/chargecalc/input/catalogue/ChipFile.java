@@ -128,6 +128,7 @@ public final class ChipFile {
     private static List<String> keys(String... own) {
         List<String> keys = new ArrayList<>(List.of(own));
         keys.addAll(ChipBuilder.KEYS);
+        keys.addAll(ControlsReader.KEYS);
         return keys;
     }
 }

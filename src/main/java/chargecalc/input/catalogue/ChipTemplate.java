@@ -3,12 +3,22 @@ package chargecalc.input.catalogue;
 import chargecalc.input.text.TomlFile;
 import chargecalc.input.text.TomlValue;
 import chargecalc.parts.Chip;
+import chargecalc.parts.Controls;
 import chargecalc.parts.Datum;
+import chargecalc.parts.Figure;
+import chargecalc.parts.Mode;
+import chargecalc.parts.Stage;
+import chargecalc.parts.Zone;
 import chargecalc.units.Spelling;
 import chargecalc.units.Unit;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a chip as a chip file for a user to start from. */
@@ -51,10 +61,13 @@ public final class ChipTemplate {
         StringBuilder whole = new StringBuilder();
         whole.append("package = " + TomlFile.quote(chip.about().packaging()) + "\n");
         whole.append("pins = "
-                + chip.pins().stream().map(pin -> TomlFile.quote(pin.name())).toList() + "\n");
+                + IntStream.range(0, chip.pins().size())
+                        .mapToObj(i -> TomlFile.quote(pin(chip, i)))
+                        .toList() + "\n");
         if (chip.enable() != null) {
             whole.append("enable = " + TomlFile.quote(Spelling.key(chip.enable())) + "\n");
         }
+        whole.append(controls(chip));
         whole.append("\n[status]\n" + line("source", chip.status().source()));
         chip.status()
                 .levels()
@@ -64,14 +77,15 @@ public final class ChipTemplate {
                                         + TomlFile.quote(Spelling.key(level.getValue())))
                                 .collect(Collectors.joining(", ", "{ ", " }\n"))));
         whole.append("\n[figures]\n");
-        chip.figures()
-                .forEach((figure, rows) -> whole.append(figure.key() + " = "
-                        + (rows.size() == 1
-                                ? row(rows.get(0))
-                                : rows.stream()
-                                        .map(row -> "  " + row(row) + ",\n")
-                                        .collect(Collectors.joining("", "[\n", "]")))
-                        + "\n"));
+        whole.append(chip.has(Stage.TERMINATION) ? "" : "termination = false\n").append(figures(chip.figures(), ""));
+        chip.controls()
+                .modes()
+                .forEach(mode ->
+                        whole.append("\n[mode." + TomlFile.quote(mode.name()) + "]\npins = " + levels(mode.pins())
+                                + effects(mode.stops(), mode.disables()) + figures(mode.figures(), "figures.")));
+        chip.controls()
+                .zones()
+                .forEach(zone -> whole.append(zone(zone, chip.has(Figure.TEMP_BIAS) ? Unit.VOLT : Unit.FRACTION)));
         return whole.toString();
     }
 
@@ -89,5 +103,59 @@ public final class ChipTemplate {
         if (value != null) {
             keys.add(key + " = " + TomlFile.quote(unit.type(value)));
         }
+    }
+
+    private static String pin(Chip chip, int index) {
+        String name = chip.controls().pinNames().get(index);
+        String job = chip.pins().get(index).name();
+        return name.equals(job) ? job : name + ":" + job;
+    }
+
+    private static String controls(Chip chip) {
+        Controls controls = chip.controls();
+        return (controls.pulled().isEmpty() ? "" : "pulled = " + levels(controls.pulled()))
+                + line(
+                        "timer-slowing",
+                        controls.slowing() == Controls.Slowing.NONE ? "" : Spelling.key(controls.slowing()))
+                + line("temp-network", chip.has(Figure.TEMP_BIAS) ? Spelling.key(controls.network()) : "");
+    }
+
+    private static String figures(Map<Figure, List<Datum>> figures, String prefix) {
+        StringBuilder text = new StringBuilder();
+        figures.forEach((figure, rows) -> text.append(prefix + figure.key() + " = "
+                + (rows.isEmpty()
+                        ? "false"
+                        : rows.size() == 1
+                                ? row(rows.get(0))
+                                : rows.stream()
+                                        .map(row -> "  " + row(row) + ",\n")
+                                        .collect(Collectors.joining("", "[\n", "]")))
+                + "\n"));
+        return text.toString();
+    }
+
+    private static String zone(Zone zone, Unit level) {
+        BiFunction<Unit, Double, String> typed = (unit, value) -> Double.isFinite(value) ? unit.type(value) : "";
+        return "\n[[zone]]\n" + line("name", zone.name()) + line("above", typed.apply(level, zone.above()))
+                + line("below", typed.apply(level, zone.below()))
+                + line("current", zone.current() == 1 ? "" : Unit.FRACTION.type(zone.current()))
+                + line("float", typed.apply(Unit.VOLT, zone.floatVoltage())) + effects(zone.stops(), zone.disables())
+                + line("source", zone.source());
+    }
+
+    private static String effects(boolean stops, Set<Stage> disables) {
+        return (stops ? "stops = true\n" : "")
+                + (disables.isEmpty()
+                        ? ""
+                        : "disables = "
+                                + disables.stream()
+                                        .map(stage -> TomlFile.quote(Spelling.key(stage)))
+                                        .toList() + "\n");
+    }
+
+    private static String levels(Map<String, Mode.Level> levels) {
+        return levels.entrySet().stream()
+                .map(pin -> TomlFile.quote(pin.getKey()) + " = " + TomlFile.quote(Spelling.key(pin.getValue())))
+                .collect(Collectors.joining(", ", "{ ", " }\n"));
     }
 }

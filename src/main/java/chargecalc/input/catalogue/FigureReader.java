@@ -8,7 +8,10 @@ import chargecalc.units.Spread;
 import chargecalc.units.Spreads;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,24 @@ final class FigureReader {
 
     private FigureReader() {}
 
-    static List<Datum> rows(Figure figure, TomlValue node, String number) {
+    /** A figure that is {@code false} has no rows. */
+    static Map<Figure, List<Datum>> all(TomlValue table, String number) {
+        Map<String, Figure> known = new LinkedHashMap<>();
+        for (Figure figure : Figure.values()) {
+            known.put(figure.key(), figure);
+        }
+        table.allow(known.keySet());
+        Map<Figure, List<Datum>> figures = new EnumMap<>(Figure.class);
+        for (Map.Entry<String, TomlValue> entry : table.table().entrySet()) {
+            Figure figure = Objects.requireNonNull(known.get(entry.getKey()));
+            figures.put(
+                    figure,
+                    "false".equals(entry.getValue().text()) ? List.of() : rows(figure, entry.getValue(), number));
+        }
+        return figures;
+    }
+
+    private static List<Datum> rows(Figure figure, TomlValue node, String number) {
         List<TomlValue> nodes = node.list();
         if (nodes.isEmpty() || (nodes.size() > 1 && figure.form() != Figure.Form.SHARE_OF_CURRENT)) {
             throw node.refusal("this takes one value, such as { min = ..., typ = ..., max = ... }.");
@@ -94,6 +114,9 @@ final class FigureReader {
         if (figure.unit() == Unit.AMP && Quantities.isRate(text)) {
             throw place.refusal("a chip knows no C-rate. Give amps, or a share of the charge current, as in \"10%\".");
         }
+        if (figure.form() == Figure.Form.TEMP_LEVEL && text.contains("V")) {
+            return Unit.VOLT;
+        }
         boolean share = figure.form() == Figure.Form.SHARE_OF_CURRENT || figure.form() == Figure.Form.SHARE_OF_FLOAT;
         return share && text.strip().endsWith("%") && !text.contains("V") ? Unit.FRACTION : figure.unit();
     }
@@ -119,7 +142,9 @@ final class FigureReader {
         }
         double most = switch (figure) {
             case SOFT_START, TERMINATION_FILTER, RECHARGE_FILTER -> LONGEST_DELAY;
-            case TEMP_LOW, TEMP_HIGH -> 0.99;
+            case TEMP_LOW, TEMP_HIGH -> unit == Unit.VOLT ? 5 : 0.99;
+            case TIMER, PRECHARGE_TIMER -> 1e6;
+            case TEMP_BIAS -> 0.01;
             case FLOAT -> 5;
             case RECHARGE_DROP -> unit == Unit.FRACTION ? 0.25 : 1;
             case SLEEP_RISING, SLEEP_FALLING, TRICKLE_HYSTERESIS, UVLO_HYSTERESIS -> 2;

@@ -11,6 +11,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,8 @@ import java.util.stream.Stream;
 public final class PackedCatalogue {
     private static final String INDEX = "index";
     private static final int TEXT = -1;
-    private static final Map<String, TomlValue> INDEXES = new ConcurrentHashMap<>();
+    private static final String NAMES = "names.txt";
+    private static final Map<String, String> NAMED = new ConcurrentHashMap<>();
 
     private PackedCatalogue() {}
 
@@ -38,45 +40,51 @@ public final class PackedCatalogue {
         for (Path folder : children(Path.of(args[0]))) {
             Path target = Files.createDirectories(Path.of(args[1]).resolve(folder.getFileName()));
             Map<String, TomlValue> files = new LinkedHashMap<>();
-            Map<String, TomlValue> names = new LinkedHashMap<>();
+            StringBuilder names = new StringBuilder();
             for (Path source : children(folder)) {
                 String file = source.getFileName().toString();
                 TomlValue root = TomlFile.read(new FileLedger().file(source));
                 write(target.resolve(file + ".pack"), root);
                 files.put(file, ChipFile.parts(root).get(0).get("name"));
                 for (TomlValue part : ChipFile.parts(root)) {
-                    ChipFile.spellings(part)
-                            .forEach(name ->
-                                    names.put(Spelling.fold(name), new TomlValue("", 0, "", file, null, Map.of())));
+                    ChipFile.spellings(part).forEach(name -> names.append("\n" + Spelling.fold(name) + " " + file));
                 }
             }
-            write(target.resolve(INDEX + ".pack"), table(Map.of("files", table(files), "names", table(names))));
+            write(target.resolve(INDEX + ".pack"), table(files));
+            Files.writeString(target.resolve(NAMES), names + "\n");
         }
     }
 
     /** The files in a folder of the catalogue, each with the name of its first part. */
     static Map<String, TomlValue> files(String folder) {
-        return index(folder).get("files").table();
+        return read(folder, INDEX).table();
     }
 
-    /** The file that has a name or an alias, which is given folded. */
+    /** The file that has a name or an alias, which is given folded. The names are searched as they lie, so more of them cost nothing. */
     static Optional<TomlValue> find(String folder, String name) {
-        TomlValue file = index(folder).get("names").table().get(name);
-        return file == null ? Optional.empty() : Optional.of(read(folder, file.string()));
+        String names = NAMED.computeIfAbsent(folder, key -> new String(bytes(folder, NAMES), StandardCharsets.UTF_8));
+        int at = names.indexOf("\n" + name + " ");
+        return at < 0
+                ? Optional.empty()
+                : Optional.of(read(folder, names.substring(at + name.length() + 2, names.indexOf('\n', at + 1))));
     }
 
     static TomlValue read(String folder, String file) {
-        String resource = "chargecalc/input/catalogue/" + folder + "/" + file + ".pack";
-        try (InputStream stream =
-                Objects.requireNonNull(PackedCatalogue.class.getModule().getResourceAsStream(resource), resource)) {
-            return read(new DataInputStream(new ByteArrayInputStream(stream.readAllBytes())), file, "");
+        try {
+            return read(new DataInputStream(new ByteArrayInputStream(bytes(folder, file + ".pack"))), file, "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static TomlValue index(String folder) {
-        return INDEXES.computeIfAbsent(folder, key -> read(folder, INDEX));
+    private static byte[] bytes(String folder, String name) {
+        String resource = "chargecalc/input/catalogue/" + folder + "/" + name;
+        try (InputStream stream =
+                Objects.requireNonNull(PackedCatalogue.class.getModule().getResourceAsStream(resource), resource)) {
+            return stream.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static TomlValue table(Map<String, TomlValue> entries) {

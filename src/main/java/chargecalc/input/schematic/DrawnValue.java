@@ -27,7 +27,7 @@ public record DrawnValue(Certainty certainty, String text, List<Component> parts
         UNSETTLED
     }
 
-    static DrawnValue known(String text, List<Component> parts) {
+    public static DrawnValue known(String text, List<Component> parts) {
         return new DrawnValue(Certainty.KNOWN, text, parts);
     }
 

@@ -24,7 +24,9 @@ public final class PowerValues {
     public PowerValues(ChargerBoard board, double amps) {
         this.board = board;
         board.input().ifPresent(input -> supply(input, amps));
-        load();
+        if (board.rails().out().isEmpty()) {
+            load();
+        }
     }
 
     public Map<Parameter, DrawnValue> values() {

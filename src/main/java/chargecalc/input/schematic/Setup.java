@@ -11,6 +11,7 @@ import chargecalc.design.Schematic;
 import chargecalc.design.Settings;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Enable;
+import chargecalc.parts.Mode;
 import chargecalc.parts.Pin;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -43,13 +44,14 @@ public record Setup(String name, ChargerPart charger, String off) {
             Circuit circuit = setup.charger.circuit();
             Optional<Component> next = setup.charger.around(pins, chip).stream()
                     .map(Terminal::component)
-                    .filter(part -> isMovable(part, circuit))
+                    .filter(part -> isMovable(part, circuit, charger.component()))
                     .findFirst();
             if (tried > 2 * MOST) {
                 return List.of(drawn);
             }
             if (next.isEmpty()) {
-                settled.putIfAbsent(new PinTracer(setup.charger, chip, Settings.NONE).outcome(), setup);
+                settled.putIfAbsent(
+                        List.of(setup.isOff(chip), new PinTracer(setup.charger, chip, Settings.NONE).outcome()), setup);
             } else {
                 circuit.positions(next.get()).forEach(position -> open.add(setup.with(next.get(), position)));
             }
@@ -57,9 +59,10 @@ public record Setup(String name, ChargerPart charger, String off) {
         return List.copyOf(settled.values());
     }
 
-    /** Whether this is merely how the charger is switched off: by opening PROG, or by CE. */
+    /** Whether this is merely how the charger is switched off: by opening PROG, by CE or by a mode pin. */
     public boolean isOff(Chip chip) {
-        Map<Pin, Schematic.Wiring> pins = new PinTracer(charger, chip, Settings.NONE).pins();
+        PinTracer tracer = new PinTracer(charger, chip, Settings.NONE);
+        Map<Pin, Schematic.Wiring> pins = tracer.pins();
         Schematic.Wiring prog = pins.get(Pin.PROG);
         Schematic.Wiring ce = pins.get(Pin.CE);
         Enable enable = chip.enable();
@@ -67,7 +70,9 @@ public record Setup(String name, ChargerPart charger, String off) {
                 && enable != null
                 && ce.kind() == Schematic.Kind.HELD
                 && (ce.share() > 0.5 || ce.volts() > 2) != enable.runsHigh();
-        return disabled || (prog != null && prog.kind() == Schematic.Kind.FLOATING);
+        return disabled
+                || Schematic.modes(tracer.modePins(), chip).stream().anyMatch(Mode::stops)
+                || (prog != null && prog.kind() == Schematic.Kind.FLOATING);
     }
 
     /** As in {@code 10k with SW1 at 1-2}. */
@@ -82,11 +87,15 @@ public record Setup(String name, ChargerPart charger, String off) {
     }
 
     /** A small header among the resistors takes a shunt, unless it is on ground, where a resistor or a thermistor would go. */
-    private static boolean isMovable(Component part, Circuit circuit) {
+    private static boolean isMovable(Component part, Circuit circuit, Component charger) {
         List<Terminal> pins = circuit.terminals(part);
         boolean header = circuit.kind(part) == PartKind.CONNECTOR
                 && part.isAmong("JP")
+                && pins.size() >= 2
                 && pins.size() <= 3
+                && pins.stream()
+                        .noneMatch(pin ->
+                                circuit.on(pin.net(), PartKind.CHIP).stream().anyMatch(other -> !other.isOf(charger)))
                 && pins.stream().noneMatch(pin -> circuit.name(pin.net()).contains("GND"));
         return (header || circuit.kind(part) == PartKind.CONTACTS)
                 && !circuit.positions(part).isEmpty();

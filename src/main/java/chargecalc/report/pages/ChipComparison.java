@@ -3,6 +3,8 @@ package chargecalc.report.pages;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Mode;
+import chargecalc.parts.Pin;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
@@ -76,7 +78,10 @@ public record ChipComparison(Chip first, Chip second) {
     /** The differences that make a board misbehave. */
     private List<String> swap() {
         List<String> items = new ArrayList<>();
-        items.add(first.pins().equals(second.pins()) ? "The pinout is the same." : "The pinout differs.");
+        items.add(
+                first.pins().equals(second.pins()) && first.modePins().equals(second.modePins())
+                        ? "The pinout is the same."
+                        : "The pinout differs.");
         if (first.isProgrammable() && second.isProgrammable()) {
             double amps = first.spread(Figure.CURRENT_RATING).max() / 2;
             double ohms = first.law().resistance(amps);
@@ -97,6 +102,15 @@ public record ChipComparison(Chip first, Chip second) {
             items.add("It charges to " + Unit.VOLT.show(second.typ(Figure.FLOAT)) + ", not "
                     + Unit.VOLT.show(first.typ(Figure.FLOAT)) + ".");
         }
+        if (first.has(Pin.OUT) != second.has(Pin.OUT)) {
+            items.add(first.has(Pin.OUT) ? "It loses the power path." : "It gains a power path.");
+        }
+        if (first.has(Pin.TEMP)
+                && second.has(Pin.TEMP)
+                && first.has(Figure.TEMP_BIAS) != second.has(Figure.TEMP_BIAS)) {
+            items.add(
+                    "One thermistor pin takes a divider and the other is a current source, which stops the charge if it is grounded.");
+        }
         Map<Figure, String> protections = new EnumMap<>(Map.of(
                 Figure.FOLDBACK,
                 "thermal regulation",
@@ -105,7 +119,9 @@ public record ChipComparison(Chip first, Chip second) {
                 Figure.DRAIN_REVERSED,
                 "protection against a reversed battery",
                 Figure.TEMP_LOW,
-                "temperature sensing"));
+                "temperature sensing",
+                Figure.TIMER,
+                "safety timer"));
         protections.forEach((figure, name) -> {
             if (first.has(figure) != second.has(figure)) {
                 items.add((first.has(figure) ? "It loses the " : "It gains ") + name + ".");
@@ -117,6 +133,13 @@ public record ChipComparison(Chip first, Chip second) {
     private static Map<String, String> traits(Chip chip) {
         Map<String, String> traits = ChipReports.traits(chip);
         traits.put(
+                "Modes",
+                ChipReports.modes(chip).isEmpty()
+                        ? "none"
+                        : ChipReports.modes(chip).stream()
+                                .map(row -> row.get(0) + " (" + row.get(1) + ")")
+                                .collect(Collectors.joining(", ")));
+        traits.put(
                 "Status pins",
                 ChipReports.statusRows(chip).stream()
                         .map(row -> row.get(0).toLowerCase(Locale.ROOT).replace("temp", "TEMP") + ": "
@@ -127,7 +150,10 @@ public record ChipComparison(Chip first, Chip second) {
 
     /** Rows at different resistors cannot be set side by side, so a share of the current is shown as such, at mid-range. */
     private static String value(Chip chip, Figure figure) {
-        Optional<Datum> found = chip.datum(figure);
+        Optional<Datum> found = chip.datum(figure)
+                .or(() -> Stream.concat(chip.controls().mode(Mode.USUAL).stream(), chip.controls().modes().stream())
+                        .flatMap(mode -> chip.in(mode).datum(figure).stream())
+                        .findFirst());
         if (found.isEmpty()) {
             return NONE;
         }

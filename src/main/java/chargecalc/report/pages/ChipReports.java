@@ -1,9 +1,11 @@
 package chargecalc.report.pages;
 
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
+import chargecalc.parts.Stage;
 import chargecalc.parts.StatusTable;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,7 +59,9 @@ public final class ChipReports {
 
     public static Report show(Chip chip) {
         List<Fields> figures = new ArrayList<>();
-        chip.figures().forEach((figure, rows) -> rows.forEach(datum -> figures.add(figure(figure, datum))));
+        eachFigure(
+                chip,
+                (mode, figure, datum) -> figures.add(figure(figure, datum).put("mode", mode.isEmpty() ? null : mode)));
         Fields status = new Fields();
         chip.status().levels().forEach((pin, levels) -> {
             Fields column = new Fields();
@@ -68,7 +73,11 @@ public final class ChipReports {
         Fields fields = summary(chip)
                 .put("maker", about.maker().isEmpty() ? null : about.maker())
                 .put("datasheet", about.datasheet())
-                .put("pins", chip.pins().stream().map(Pin::name).toList())
+                .put("pins", chip.controls().pinNames())
+                .put("pin_jobs", chip.pins().stream().map(Pin::name).toList())
+                .put(
+                        "modes",
+                        modes(chip).stream().map(row -> String.join(": ", row)).toList())
                 .put("status", status)
                 .put("capacitors", about.capacitors())
                 .put("cautions", cautions(chip))
@@ -87,23 +96,29 @@ public final class ChipReports {
         facts.add(List.of("Datasheet", (about.maker().isEmpty() ? "" : about.maker() + ": ") + about.datasheet()));
         facts.removeIf(fact -> fact.get(1).isEmpty());
         List<List<String>> figures = new ArrayList<>();
-        chip.figures()
-                .forEach((figure, rows) -> rows.forEach(datum -> figures.add(List.of(
-                        figure.label() + (datum.rprog() == null ? "" : " at " + Unit.OHM.show(datum.rprog())),
+        eachFigure(
+                chip,
+                (mode, figure, datum) -> figures.add(List.of(
+                        figure.label()
+                                + (mode.isEmpty() ? "" : ", " + mode)
+                                + (datum.rprog() == null ? "" : " at " + Unit.OHM.show(datum.rprog())),
                         show(datum.min(), datum),
                         show(datum.typ(), datum),
                         show(datum.max(), datum),
-                        (datum.assumed() ? "assumed: " : "") + datum.source()))));
+                        (datum.assumed() ? "assumed: " : "") + datum.source())));
         Page page = new Page()
                 .heading(chip.name())
                 .facts(facts)
                 .grid("<>>><", List.of("Figure", "Min", "Typ", "Max", "Source"), figures);
         if (!chip.status().levels().isEmpty()) {
             List<String> header = new ArrayList<>(List.of(""));
-            chip.status().levels().keySet().forEach(pin -> header.add(pin.name()));
+            chip.status().levels().keySet().forEach(pin -> header.add(chip.nameOf(pin)));
             page.heading("Status pins; low lights an LED")
                     .grid("<<<", header, statusRows(chip))
                     .paragraph("Source: " + chip.status().source() + ".");
+        }
+        if (!modes(chip).isEmpty()) {
+            page.heading("Modes, and zones of TEMP").facts(modes(chip));
         }
         bullets(page, "Cautions", cautions(chip));
         bullets(page, "Where the sheet disagrees with itself", about.conflicts());
@@ -114,7 +129,7 @@ public final class ChipReports {
     static Map<String, String> traits(Chip chip) {
         StringJoiner pins = new StringJoiner(", ");
         for (int i = 0; i < chip.pins().size(); i++) {
-            pins.add((i + 1) + " " + chip.pins().get(i));
+            pins.add((i + 1) + " " + chip.controls().pinNames().get(i));
         }
         Map<String, String> traits = new LinkedHashMap<>();
         traits.put(
@@ -125,6 +140,19 @@ public final class ChipReports {
         traits.put("Package", chip.about().packaging());
         traits.put("Pins", pins.toString());
         traits.put("CE", chip.enable() == null ? "none" : chip.enable().description());
+        traits.put("Power path", chip.has(Pin.OUT) ? "yes" : "none");
+        traits.put(
+                "Thermistor",
+                !chip.has(Pin.TEMP) ? "none" : chip.has(Figure.TEMP_BIAS) ? "on a current source" : "in a divider");
+        traits.put(
+                "Safety timer",
+                !chip.has(Stage.TIMER)
+                        ? "none"
+                        : switch (chip.controls().slowing()) {
+                            case NONE -> "runs at one rate";
+                            case HALF -> "runs at half rate while the current is held down";
+                            case PROPORTIONAL -> "slows with the current while that is held down";
+                        });
         traits.put("Reversed battery", chip.has(Figure.DRAIN_REVERSED) ? "protected" : "no protection claimed");
         return traits;
     }
@@ -150,6 +178,47 @@ public final class ChipReports {
             }
         }
         return rows;
+    }
+
+    private interface FigureVisitor {
+        void visit(String mode, Figure figure, Datum datum);
+    }
+
+    private static void eachFigure(Chip chip, FigureVisitor visitor) {
+        chip.figures().forEach((figure, rows) -> rows.forEach(datum -> visitor.visit("", figure, datum)));
+        chip.controls()
+                .modes()
+                .forEach(mode -> mode.figures()
+                        .forEach((figure, rows) -> rows.forEach(datum -> visitor.visit(mode.name(), figure, datum))));
+    }
+
+    /** A name and what it means, for each mode and each zone. */
+    static List<List<String>> modes(Chip chip) {
+        Unit level = Trait.TEMP_LOW.unit(chip);
+        DoubleFunction<String> bound = value ->
+                chip.has(Figure.TEMP_BIAS) ? Unit.OHM.show(value / chip.typ(Figure.TEMP_BIAS)) : level.show(value);
+        return Stream.concat(
+                        chip.controls().modes().stream()
+                                .map(mode -> List.of(
+                                        mode.name(),
+                                        mode.levels()
+                                                + (mode.stops()
+                                                        ? "; it does not charge"
+                                                        : mode.disables().stream()
+                                                                .map(stage -> "; no " + Spelling.key(stage))
+                                                                .collect(Collectors.joining())))),
+                        chip.controls().zones().stream()
+                                .map(zone -> List.of(
+                                        zone.name(),
+                                        chip.nameOf(Pin.TEMP)
+                                                + (Double.isFinite(zone.above())
+                                                        ? " over " + bound.apply(zone.above())
+                                                        : "")
+                                                + (Double.isFinite(zone.below())
+                                                        ? " under " + bound.apply(zone.below())
+                                                        : "")
+                                                + "; it " + zone.effect())))
+                .toList();
     }
 
     private static List<String> cautions(Chip chip) {
@@ -199,6 +268,8 @@ public final class ChipReports {
                         chip.has(Pin.TEMP) ? "TEMP" : "",
                         chip.enable() == null ? "" : chip.enable().runsHigh() ? "CE high" : "CE low",
                         chip.has(Figure.OVP) ? "OVP" : "",
+                        chip.has(Pin.OUT) ? "power path" : "",
+                        chip.has(Stage.TIMER) ? "timer" : "",
                         chip.has(Figure.DRAIN_REVERSED) ? "reverse" : "")
                 .filter(feature -> !feature.isEmpty())
                 .collect(Collectors.joining(", "));

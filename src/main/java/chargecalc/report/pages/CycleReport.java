@@ -126,9 +126,11 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
 
     private Page page(List<String> drawing) {
         ChargeSummary run = cycle.run();
-        String never = run.outcome() == ChargeSummary.Outcome.NEVER_TERMINATES
-                ? "never"
-                : "not within " + SECOND.show(cycle.end());
+        String never = run.outcome() == ChargeSummary.Outcome.TIMED_OUT
+                ? "never: the timer runs out"
+                : run.outcome() == ChargeSummary.Outcome.NEVER_TERMINATES
+                        ? "never"
+                        : "not within " + SECOND.show(cycle.end());
         Page page = new Page()
                 .heading(title(cycle))
                 .facts(List.of(
@@ -188,7 +190,7 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
                 new ArrayList<>(List.of("Time", "State", "V_CC", "V_BAT", "Current", "Charge", "Junction"));
         for (Pin pin : List.of(Pin.CHRG, Pin.STDBY)) {
             if (chip.has(pin)) {
-                header.add(pin.name());
+                header.add(chip.nameOf(pin));
             }
         }
         return page.grid(

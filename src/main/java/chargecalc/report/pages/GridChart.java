@@ -52,8 +52,8 @@ public final class GridChart {
                 .map(point -> point.values().get(across))
                 .distinct()
                 .toList();
-        ToDoubleFunction<Grid.Point> x = point -> point.values().get(across) instanceof Double number
-                ? number
+        ToDoubleFunction<Grid.Point> x = point -> values.stream().allMatch(Double.class::isInstance)
+                ? (Double) point.values().get(across)
                 : values.indexOf(point.values().get(across));
         Map<String, List<Grid.Point>> lines = points.stream()
                 .sorted(Comparator.comparingDouble(x))
@@ -89,13 +89,13 @@ public final class GridChart {
     }
 
     private static Chart.Axis axis(Parameter parameter, List<Object> values) {
-        if (!(values.get(0) instanceof Double)) {
+        if (!values.stream().allMatch(Double.class::isInstance)) {
             return new Chart.Axis(
                     parameter.key(),
                     -0.5,
                     values.size() - 0.5,
                     IntStream.range(0, values.size())
-                            .mapToObj(i -> new Chart.Tick(i, values.get(i).toString()))
+                            .mapToObj(i -> new Chart.Tick(i, GridReport.show(parameter, values.get(i))))
                             .toList());
         }
         DoubleSummaryStatistics range =

@@ -7,9 +7,12 @@ import chargecalc.calc.Dividers;
 import chargecalc.calc.Rounding;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Divider;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
+import chargecalc.parts.TempNetwork;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.report.Fields;
@@ -49,11 +52,12 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
                 .put("r2_ohm", divider.map(Divider::r2).orElse(null))
                 .put("cold_trip", CELSIUS, trips.get(0))
                 .put("hot_trip", CELSIUS, trips.get(1))
+                .put("bare_will_do", dividers.isBareEnough())
                 .put(
                         "possible_windows",
                         Rows.of(
                                 List.of("cold_c", "hot_c"),
-                                exact.isPresent() ? List.of() : dividers.nearestPossible(),
+                                exact.isPresent() || divider.isPresent() ? List.of() : dividers.nearestPossible(),
                                 (Window window) -> Rows.row(window.cold(), window.hot())));
         return new Report(fields, null, () -> page(exact, trips).findings(findings), findings);
     }
@@ -69,27 +73,44 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
             return page.paragraph("There is no such divider.");
         }
         Chip chip = design.chip();
+        TempNetwork network = chip.controls().network();
+        Dividers dividers = new Dividers(design, design.window());
         return page.facts(List.of(
                         List.of(
-                                "R1, V_CC to TEMP",
-                                Phrases.resistor(design.spread(Parameter.R1)),
+                                "R1, " + network.placeOfR1(),
+                                design.typ(Parameter.R1) > 0 ? Phrases.resistor(design.spread(Parameter.R1)) : "none",
                                 exactly(exact.map(Divider::r1))),
                         List.of(
-                                "R2, TEMP to ground",
+                                "R2, " + network.placeOfR2().replaceFirst(",.*", ""),
                                 design.divider().get().hasR2() ? Phrases.resistor(design.spread(Parameter.R2)) : "none",
                                 exactly(exact.map(Divider::r2))),
                         trip("Cold trip", trips.get(0)),
                         trip("Hot trip", trips.get(1))))
-                .paragraph("The thermistor goes from TEMP to ground, beside R2. The chip charges while TEMP is between "
-                        + Unit.FRACTION.show(chip.typ(Figure.TEMP_LOW)) + " and "
-                        + Unit.FRACTION.show(chip.typ(Figure.TEMP_HIGH))
-                        + " of V_CC. The limits take in those thresholds, the resistors, and ±"
+                .paragraph((dividers.isBareEnough()
+                                ? "The bare thermistor will do: it allows "
+                                        + dividers.bareTrips().show() + ". "
+                                : "")
+                        + thresholds(chip) + " The limits take in those thresholds, the resistors, and ±"
                         + Unit.FRACTION.show(thermistor.tolerance())
                         + " in R25 and ±" + Unit.FRACTION.show(thermistor.betaTolerance()) + " in B."
                         + (given
                                 ? ""
                                 : " The pair is the best of " + series.label() + ", rounded " + Spelling.key(rounding)
                                         + "."));
+    }
+
+    private static String thresholds(Chip chip) {
+        Unit unit = Trait.TEMP_LOW.unit(chip);
+        String pin = chip.nameOf(Pin.TEMP);
+        String low = unit.show(chip.typ(Figure.TEMP_LOW));
+        String range = chip.has(Figure.TEMP_HIGH)
+                ? "between " + low + " and " + unit.show(chip.typ(Figure.TEMP_HIGH))
+                : "over " + low;
+        return chip.has(Figure.TEMP_BIAS)
+                ? pin + " drives " + Unit.AMP.show(chip.typ(Figure.TEMP_BIAS))
+                        + " to ground, and the chip charges while it is " + range + "."
+                : "The thermistor goes from TEMP to ground, beside R2. The chip charges while TEMP is " + range
+                        + " of V_CC.";
     }
 
     private static String exactly(Optional<Double> ohms) {

@@ -81,6 +81,10 @@ final class Phrases {
             case CV -> "held at the float voltage";
             case DROPOUT -> "dropout: the supply is too low for more";
             case SOURCE_LIMIT -> "the supply's current limit";
+            case INPUT_LIMIT -> "the chip's input limit, less the load";
+            case INPUT_FLOOR -> "the chip holds its input voltage up";
+            case SHUTDOWN -> "thermal shutdown: the cell feeds the load";
+            case TIMED_OUT -> "the safety timer has run out";
             case THERMAL -> "thermal foldback";
             case HICCUP -> "the mean of starting and stopping";
             case DONE -> "charged";

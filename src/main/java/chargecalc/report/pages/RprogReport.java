@@ -5,9 +5,15 @@ import static chargecalc.units.Unit.OHM;
 
 import chargecalc.calc.Programming;
 import chargecalc.calc.Rounding;
+import chargecalc.calc.SettingChoice;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.design.SettingResistor;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
+import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
+import chargecalc.parts.Stage;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
@@ -20,6 +26,8 @@ import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -29,7 +37,12 @@ import java.util.OptionalDouble;
  * @param vprog a voltage measured on PROG
  */
 public record RprogReport(
-        Programming chosen, OptionalDouble exact, Series series, Rounding rounding, OptionalDouble vprog) {
+        Programming chosen,
+        OptionalDouble exact,
+        List<SettingChoice> others,
+        Series series,
+        Rounding rounding,
+        OptionalDouble vprog) {
     public Report report() {
         Design design = chosen.design();
         boolean programmable = design.chip().isProgrammable();
@@ -51,6 +64,25 @@ public record RprogReport(
                         chosen.ceiling()
                                 .map(most -> design.chip().isAssumed(most.figure()))
                                 .orElse(null));
+        for (Trait trait : List.of(Trait.INPUT_LIMIT, Trait.TIMER, Trait.PRECHARGE_TIMER)) {
+            if (Double.isFinite(trait.in(design).typ())
+                    || (trait == Trait.TIMER && design.chip().has(Pin.TIMER))) {
+                fields.put(trait.name().toLowerCase(Locale.ROOT), trait.unit(design.chip()), trait.in(design));
+            }
+        }
+        for (SettingResistor setting : SettingResistor.values()) {
+            if (design.chip().has(setting.pin())) {
+                Optional<SettingChoice> choice = others.stream()
+                        .filter(other -> other.setting() == setting)
+                        .findFirst();
+                fields.put(
+                                setting.resistor().key() + "_ohm",
+                                choice.map(SettingChoice::ohms).orElse(null))
+                        .put(
+                                setting.resistor().key() + "_exact_ohm",
+                                choice.map(SettingChoice::exact).orElse(null));
+            }
+        }
         vprog.ifPresent(volts -> fields.put("monitored_a", chosen.monitored(volts)));
         fields.put(
                 "neighbours",
@@ -72,8 +104,18 @@ public record RprogReport(
             String origin = exact.isEmpty()
                     ? ""
                     : series.label() + ", rounded " + Spelling.key(rounding) + " from " + OHM.show(exact.getAsDouble());
-            facts.add(List.of("R_PROG", Phrases.resistor(chosen.design().spread(Parameter.RPROG)), origin));
+            facts.add(List.of(
+                    "R_PROG",
+                    Phrases.resistor(chosen.design().spread(Parameter.RPROG)),
+                    chip.nameOf(Pin.PROG).equals("PROG")
+                            ? origin
+                            : "on " + chip.nameOf(Pin.PROG) + (origin.isEmpty() ? "" : "; " + origin)));
         }
+        others.forEach(other -> facts.add(List.of(
+                other.setting().label(),
+                Phrases.resistor(chosen.design().spread(other.setting().resistor())),
+                "on " + chip.nameOf(other.setting().pin())
+                        + (other.exact() == other.ohms() ? "" : ", rounded from " + OHM.show(other.exact())))));
         facts.add(current("Charge current", chosen.current()));
         if (!Double.isNaN(rate(chosen))) {
             facts.add(List.of(
@@ -82,7 +124,16 @@ public record RprogReport(
                     "of " + Unit.AMP_HOUR.show(chosen.design().typ(Parameter.CAPACITY))));
         }
         facts.add(current("Trickle", chosen.trickle()));
-        facts.add(current("Termination", chosen.termination()));
+        facts.add(
+                chip.has(Stage.TERMINATION)
+                        ? current("Termination", chosen.termination())
+                        : List.of("Termination", "none", ""));
+        for (Trait trait : List.of(Trait.INPUT_LIMIT, Trait.TIMER, Trait.PRECHARGE_TIMER)) {
+            Spread band = trait.in(chosen.design());
+            if (Double.isFinite(band.typ())) {
+                facts.add(banded(Figure.valueOf(trait.name()).label(), trait.unit(chip), band));
+            }
+        }
         vprog.ifPresent(volts -> facts.add(List.of(
                 "Flowing now", AMP.show(chosen.monitored(volts)), "with " + Unit.VOLT.show(volts) + " on PROG")));
         if (!chip.isProgrammable()) {
@@ -108,7 +159,12 @@ public record RprogReport(
     }
 
     private static List<String> current(String name, Spread amps) {
-        return List.of(name, AMP.show(amps.typ()), amps.isExact() ? "" : AMP.range(amps) + " at the tolerance limits");
+        return banded(name, AMP, amps);
+    }
+
+    private static List<String> banded(String name, Unit unit, Spread band) {
+        return List.of(
+                name, unit.show(band.typ()), band.isExact() ? "" : unit.range(band) + " at the tolerance limits");
     }
 
     private static double rate(Programming programming) {

@@ -11,6 +11,7 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.explore.Candidate;
 import chargecalc.explore.Search;
+import chargecalc.parts.Pin;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
@@ -70,12 +71,12 @@ public record SearchReport(Search search) {
                                 ? ""
                                 : "; CE " + design.chip().enable().description());
             case RPROG ->
-                "From PROG to ground, ±1 %: " + AMP.range(Programming.of(design).current())
-                        + " at the tolerance limits";
+                "From " + design.chip().nameOf(Pin.PROG) + " to ground, ±1 %: "
+                        + AMP.range(Programming.of(design).current()) + " at the tolerance limits";
             case R1 ->
-                "From V_CC to TEMP, ±1 %: the chip charges from "
+                "R1: " + design.chip().controls().network().placeOfR1() + ", ±1 %. The chip charges from "
                         + Specimen.typical(design).trips().show().replaceFirst("^from ", "");
-            case R2 -> "From TEMP to ground, beside the thermistor, ±1 %";
+            case R2 -> "R2: " + design.chip().controls().network().placeOfR2() + ", ±1 %";
             default -> "";
         };
     }

@@ -140,6 +140,10 @@ public final class SvgRenderer {
             case THERMAL -> "#fbdcd2";
             case DROPOUT -> "#ebdff5";
             case SOURCE_LIMIT -> "#fde6bf";
+            case INPUT_LIMIT -> "#d5efe9";
+            case INPUT_FLOOR -> "#e4ecc8";
+            case SHUTDOWN -> "#eba79b";
+            case TIMED_OUT -> "#d8c3a5";
             case HICCUP -> "#f9d3e8";
             case DONE -> "#f6f6f6";
             case TOO_HOT -> "#f3b9b0";

@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.Optional;
 
 final class Capacitors extends BoardRule {
-    private static final Map<Pin, Figure> ASKED =
-            new EnumMap<>(Map.of(Pin.VCC, Figure.VCC_CAPACITANCE, Pin.BAT, Figure.BAT_CAPACITANCE));
+    private static final Map<Pin, Figure> ASKED = new EnumMap<>(
+            Map.of(Pin.VCC, Figure.VCC_CAPACITANCE, Pin.BAT, Figure.BAT_CAPACITANCE, Pin.OUT, Figure.OUT_CAPACITANCE));
 
     Capacitors() {
         super("capacitors", "There is less capacitance on a power pin than the sheet asks for (a warning)");

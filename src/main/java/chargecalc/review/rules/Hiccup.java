@@ -108,9 +108,11 @@ final class Hiccup extends Rule {
         double across = it.feed().vin() - vbat;
         double series = it.get(Trait.SOURCE_RESISTANCE);
         double on = it.get(Trait.ON_RESISTANCE);
-        double amps = Math.min(it.specimen().current(), across / (series + on));
+        double amps = Math.min(Math.min(it.specimen().current(), it.feed().chipLimit()), across / (series + on));
         double limit = it.feed().sourceLimit();
-        return limit < amps * (1 - 1e-12) ? limit * on : across - amps * series;
+        return limit < amps * (1 - 1e-12)
+                ? Math.max(limit * on, it.feed().heldAt(it.specimen()) - vbat)
+                : across - amps * series;
     }
 
     @Override

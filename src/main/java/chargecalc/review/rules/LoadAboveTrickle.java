@@ -1,6 +1,7 @@
 package chargecalc.review.rules;
 
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
 import chargecalc.parts.Figure;
 import chargecalc.review.Finding;
 import chargecalc.review.Gauge;
@@ -15,10 +16,16 @@ import chargecalc.sim.State;
 import chargecalc.sim.Stretch;
 import chargecalc.units.Unit;
 import java.util.List;
+import java.util.Optional;
 
 final class LoadAboveTrickle extends Rule {
     LoadAboveTrickle() {
         super("load-above-trickle", "The load takes all of the trickle current, so a flat cell never recovers");
+    }
+
+    @Override
+    public Optional<String> skipped(Design design) {
+        return design.loadPath() == LoadPath.SUPPLY ? Optional.of("the supply feeds the load") : Optional.empty();
     }
 
     @Override
@@ -33,7 +40,12 @@ final class LoadAboveTrickle extends Rule {
                         Limit.Side.BELOW,
                         it -> it.specimen().trickleCurrent(),
                         "trickle current, so a flat cell never recovers ("
-                                + design.chip().cite(Figure.TRICKLE) + ")",
+                                + design.chip()
+                                        .cite(
+                                                design.chip().has(Figure.TRICKLE_CONSTANT)
+                                                        ? Figure.TRICKLE_CONSTANT
+                                                        : Figure.TRICKLE)
+                                + ")",
                         Levers.LESS_LOAD,
                         Levers.SHARE_LOAD,
                         Levers.MORE_CURRENT)

@@ -5,6 +5,7 @@ import static chargecalc.units.Unit.VOLT;
 import chargecalc.calc.Heat;
 import chargecalc.design.Design;
 import chargecalc.design.Trait;
+import chargecalc.parts.Figure;
 import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
 import chargecalc.review.Gauge;
@@ -20,7 +21,7 @@ import java.util.List;
 
 final class LowHeadroom extends Rule {
     LowHeadroom() {
-        super("low-headroom", "Dropout holds the current down (a warning)");
+        super("low-headroom", "Dropout, or the chip's input floor, holds the current down (a warning)");
     }
 
     @Override
@@ -35,7 +36,8 @@ final class LowHeadroom extends Rule {
                         Limit.Side.AT_LEAST,
                         LowHeadroom::needed,
                         "that the full current needs" + Gauge.pastDiode(design)
-                                + " (V_BAT plus the drop in the source and the chip's on-resistance)",
+                                + " (V_BAT plus the drop in the source and the chip's on-resistance"
+                                + (design.chip().has(Figure.INPUT_FLOOR) ? ", or its input floor)" : ")"),
                         Levers.HIGHER_SUPPLY,
                         Levers.LESS_DROP,
                         Levers.SHORTER_CABLE,
@@ -44,22 +46,27 @@ final class LowHeadroom extends Rule {
     }
 
     private static double needed(Behaviour it) {
-        return it.supplyLoss()
-                + it.highestVbat()
-                + it.availableCurrent() * (it.get(Trait.SOURCE_RESISTANCE) + it.get(Trait.ON_RESISTANCE));
+        double amps = Math.min(
+                it.specimen().current(),
+                Math.min(it.feed().sourceLimit(), it.feed().inputLimit()));
+        double atChip = Math.max(it.get(Trait.INPUT_FLOOR), it.highestVbat() + amps * it.get(Trait.ON_RESISTANCE));
+        return it.supplyLoss() + amps * it.get(Trait.SOURCE_RESISTANCE) + atChip;
     }
 
     @Override
     public List<Finding> ofHeat(Judge typical, Heat heat) {
-        return heat.actual().state() == State.DROPOUT ? typical.findings(this) : List.of();
+        return heat.actual().state() == State.DROPOUT || heat.actual().state() == State.INPUT_FLOOR
+                ? typical.findings(this)
+                : List.of();
     }
 
     @Override
     public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
-        return charge.spell(State.DROPOUT).stream()
+        return charge.spell(State.DROPOUT).or(() -> charge.spell(State.INPUT_FLOOR)).stream()
                 .map(spell -> {
                     String problem = "The supply is too low for the full current for " + charge.showShare(spell)
-                            + ", from " + VOLT.show(spell.opening().vbat()) + " on BAT: the chip is in dropout.";
+                            + ", from " + VOLT.show(spell.opening().vbat()) + " on BAT: the chip is "
+                            + (spell.first().state() == State.DROPOUT ? "in dropout." : "on its input floor.");
                     return Finding.of(
                             name(),
                             Severity.WARNING,

@@ -6,9 +6,14 @@ import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.design.Battery;
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
+import chargecalc.design.Schematic;
 import chargecalc.design.Trait;
+import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
+import chargecalc.parts.Stage;
 import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
 import chargecalc.review.Gauge;
@@ -18,6 +23,7 @@ import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Scenario;
 import chargecalc.review.Severity;
+import chargecalc.review.Verdict;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.ChargeSummary;
 import chargecalc.sim.Conditions;
@@ -26,12 +32,15 @@ import chargecalc.sim.OperatingPoint;
 import chargecalc.sim.Snapshot;
 import chargecalc.sim.Stretch;
 import chargecalc.units.Spelling;
+import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The closed forms here agree with the solver. */
 public final class NeverTerminates extends Rule {
+    /** In V. On its floor itself a chip takes nothing. */
+    private static final double ABOVE_FLOOR = 1e-6;
 
     public NeverTerminates() {
         super("never-terminates", "The load or a low supply keeps the charge from finishing");
@@ -45,28 +54,44 @@ public final class NeverTerminates extends Rule {
     @Override
     public List<Limit> limits(Design design) {
         List<Limit> limits = new ArrayList<>();
-        String source = design.has(Parameter.TERMINATION)
-                ? "termination"
-                : design.chip()
-                        .cite(
-                                design.chip().has(Figure.TERMINATION_CONSTANT)
-                                        ? Figure.TERMINATION_CONSTANT
-                                        : Figure.TERMINATION);
-        limits.add(Gauge.LOAD.must(
-                Limit.Side.BELOW,
-                NeverTerminates::endingCurrent,
-                "to which the current must fall to end the charge (" + source + ")",
-                Levers.LESS_LOAD,
-                Levers.SHARE_LOAD,
-                Levers.MORE_CURRENT));
+        Chip chip = design.chip();
+        if (!chip.has(Stage.TERMINATION)) {
+            return limits;
+        }
+        boolean set = design.has(Parameter.TERMINATION) || design.has(Parameter.RTERM);
+        Figure own = chip.has(Figure.TERMINATION_CONSTANT) ? Figure.TERMINATION_CONSTANT : Figure.TERMINATION;
+        String source = set
+                ? (design.has(Parameter.RTERM) ? "rterm" : "termination")
+                : chip.has(own) ? chip.cite(own) : "a tenth is assumed";
+        boolean shared = design.loadPath() == LoadPath.SUPPLY
+                && design.spread(Parameter.LOAD).max() > 0;
+        if (!shared) {
+            limits.add(Gauge.LOAD.must(
+                    Limit.Side.BELOW,
+                    NeverTerminates::endingCurrent,
+                    "to which the current must fall to end the charge (" + source + ")",
+                    Levers.LESS_LOAD,
+                    Levers.SHARE_LOAD,
+                    Levers.MORE_CURRENT));
+        }
         limits.add(Gauge.SUPPLY.must(
                 Limit.Side.AT_LEAST,
                 NeverTerminates::neededSupply,
                 "that it takes to reach the float voltage without a lockout" + Gauge.pastDiode(design) + " ("
-                        + design.chip().cite(Figure.SLEEP_RISING) + ")",
+                        + chip.cite(chip.has(Figure.INPUT_FLOOR) ? Figure.INPUT_FLOOR : Figure.SLEEP_RISING) + ")",
                 Levers.LESS_DROP,
                 Levers.HIGHER_SUPPLY,
                 Levers.SHORTER_CABLE));
+        if (shared) {
+            limits.add(new Gauge("The load", Unit.AMP, it -> it.get(Trait.LOAD))
+                    .must(
+                            Limit.Side.BELOW,
+                            it -> it.feed().shared() + it.feed().limit(),
+                            "that the input gives, so nothing is left for the cell",
+                            Levers.LESS_LOAD,
+                            Levers.STRONGER_SOURCE)
+                    .or(chip.has(Pin.OUT) ? "raise the input limit" : ""));
+        }
         if (design.spread(Parameter.LOAD).max() > 0) {
             limits.add(Gauge.LOAD.must(
                     Limit.Side.BELOW,
@@ -107,18 +132,30 @@ public final class NeverTerminates extends Rule {
         double cell = Double.isNaN(it.get(Trait.CELL_RESISTANCE)) ? 0 : it.get(Trait.CELL_RESISTANCE);
         // The float voltage is reached either before the sleep comparator trips, or while it still recovers by itself.
         double amps = it.availableCurrent();
-        double withoutTripping = it.feed().sourceLimit() < it.specimen().current() && amps * on < falling
+        double withoutTripping = it.feed().sourceLimit()
+                                < Math.min(it.specimen().current(), it.feed().chipLimit())
+                        && it.feed().heldAt(it.specimen()) == 0
+                        && amps * on < falling
                 ? Double.POSITIVE_INFINITY
                 : falling + series * Math.min(amps, falling / on);
         double rising = it.get(Trait.SLEEP_RISING);
         double hiccuping = series + cell == 0
                 ? falling
                 : Math.max((rising * series + falling * cell) / (series + cell), rising - amps * cell);
+        double floor = it.get(Trait.INPUT_FLOOR) + load * series + ABOVE_FLOOR;
         double forLoad = load * series + Math.max(falling, load * on);
         return it.supplyLoss()
+                - relief(it.specimen().design())
                 + Math.max(
-                        it.get(Trait.UVLO),
+                        Math.max(it.get(Trait.UVLO), floor),
                         it.get(Trait.FLOAT) + Math.max(forLoad, Math.min(withoutTripping, hiccuping)));
+    }
+
+    /** A drop that was assumed for a drawn diode is that at the full current. As the charge ends, a typical one is at its least. */
+    private static double relief(Design design) {
+        Schematic schematic = design.schematic();
+        Spread drop = design.spread(Parameter.SUPPLY_DROP);
+        return schematic != null && schematic.places().containsKey(Parameter.SUPPLY_DROP) ? drop.typ() - drop.min() : 0;
     }
 
     private static double leastFastCurrent(Behaviour it) {
@@ -132,9 +169,11 @@ public final class NeverTerminates extends Rule {
 
     @Override
     public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
-        return charge.run().outcome() == ChargeSummary.Outcome.NEVER_TERMINATES
-                ? List.of(cause(typical, charge))
-                : List.of();
+        return charge.run().outcome() != ChargeSummary.Outcome.NEVER_TERMINATES
+                ? List.of()
+                : typical.design().chip().has(Stage.TERMINATION)
+                        ? List.of(cause(typical, charge))
+                        : typical.findings(this);
     }
 
     private Finding cause(Judge typical, ChargeHistory charge) {
@@ -150,6 +189,8 @@ public final class NeverTerminates extends Rule {
                         "The cell is at " + CELSIUS.show(now.cellTemperature()) + ", and TEMP allows "
                                 + charge.specimen().trips().show()
                                 + ". Fix: bring the cell within that, or change the divider.";
+                    case SHUTDOWN ->
+                        "The load's heat alone holds the chip in thermal shutdown. Fix: lower the supply or the load.";
                     case OVP ->
                         "The supply of " + VOLT.show(now.vin()) + " holds the chip in its overvoltage lockout ("
                                 + design.chip().cite(Figure.OVP) + "). Fix: keep it at "
@@ -174,5 +215,20 @@ public final class NeverTerminates extends Rule {
                                         + AMP.show(end.current()) + " with a supply of " + VOLT.show(now.vin())
                                         + " and a load of " + AMP.show(now.load()) + ". Fix: "
                                         + (now.load() > 0 ? "reduce the load." : "raise the supply.")));
+    }
+
+    /** A chip is set never to terminate on purpose, so that is only a warning. */
+    @Override
+    public Verdict verdict(Judge judge) {
+        return judge.design().chip().has(Stage.TERMINATION)
+                ? super.verdict(judge)
+                : Verdict.of(
+                        name(),
+                        List.of(Finding.of(
+                                name(),
+                                Severity.WARNING,
+                                "Termination is off, so the cell is held at the float voltage for as long as there is a supply.",
+                                List.of(),
+                                "turn it on, or have a controller end the charge")));
     }
 }

@@ -4,6 +4,7 @@ import chargecalc.calc.Dividers;
 import chargecalc.calc.Rounding;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Window;
@@ -20,6 +21,7 @@ import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 final class NtcImpossible extends Rule {
 
@@ -35,8 +37,8 @@ final class NtcImpossible extends Rule {
     @Override
     public List<Limit> limits(Design design) {
         Dividers dividers = new Dividers(design, design.window());
-        double ratio = dividers.ratio(design.window());
-        return Double.isInfinite(ratio)
+        double ratio = dividers.ratio(dividers.window());
+        return Double.isInfinite(ratio) || design.chip().has(Figure.TEMP_BIAS)
                 ? List.of()
                 : List.of(new Gauge("The thermistor's swing", Unit.FRACTION, it -> ratio)
                         .must(
@@ -47,6 +49,9 @@ final class NtcImpossible extends Rule {
 
     @Override
     public Verdict verdict(Judge judge) {
+        if (judge.design().chip().has(Figure.TEMP_BIAS)) {
+            return onCurrentSource(judge.design());
+        }
         Verdict verdict = judge.byLimits(this);
         if (verdict.findings().isEmpty()) {
             return verdict;
@@ -67,8 +72,32 @@ final class NtcImpossible extends Rule {
                 steeper(design))));
     }
 
+    /** Resistors on a current source can only move the trips apart, or both one way. */
+    private Verdict onCurrentSource(Design design) {
+        Dividers dividers = new Dividers(design, design.window().widenedBy(NtcWindow.ALLOWANCE));
+        // Where the design has its resistors, ntc-window says what is wrong with them.
+        boolean chosen = design.states(Parameter.R1) || design.states(Parameter.R2);
+        return Verdict.of(
+                name(),
+                chosen
+                                || dividers.isBareEnough()
+                                || dividers.stock(Series.E24_E96, Rounding.SAFE).isPresent()
+                        ? List.of()
+                        : List.of(Finding.of(
+                                name(),
+                                Severity.ERROR,
+                                "No resistors keep both trips inside "
+                                        + design.window().show() + ". The bare thermistor allows "
+                                        + dividers.bareTrips().show() + ", and resistors cannot narrow that.",
+                                List.of(),
+                                steeper(design))));
+    }
+
     /** The window protects the cell, so it is the thermistor that must change. */
     static String steeper(Design design) {
+        if (design.chip().has(Figure.TEMP_BIAS)) {
+            return "use a thermistor of " + matching(design);
+        }
         double beta = new Dividers(design, design.window()).neededBeta();
         return "use a thermistor with a steeper curve"
                 + (beta > 0 ? ", such as an NTC with a B of " + Decimals.places(beta, 0) + " K or more" : "");
@@ -90,5 +119,22 @@ final class NtcImpossible extends Rule {
         return findings.isEmpty() && !corners.design().has(Parameter.R1)
                 ? List.of(outOfStock(corners.design(), series, rounding))
                 : findings;
+    }
+
+    private static String matching(Design design) {
+        Chip chip = design.chip();
+        Window window = design.window();
+        double bias = chip.typ(Figure.TEMP_BIAS);
+        return Stream.of(
+                        window.hasHot()
+                                ? Unit.OHM.show(chip.typ(Figure.TEMP_LOW) / bias) + " or less at "
+                                        + Unit.CELSIUS.show(window.hot())
+                                : "",
+                        window.hasCold() && chip.has(Figure.TEMP_HIGH)
+                                ? Unit.OHM.show(chip.typ(Figure.TEMP_HIGH) / bias) + " or more at "
+                                        + Unit.CELSIUS.show(window.cold())
+                                : "")
+                .filter(edge -> !edge.isEmpty())
+                .collect(Collectors.joining(" and "));
     }
 }

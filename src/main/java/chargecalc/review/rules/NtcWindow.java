@@ -40,7 +40,7 @@ final class NtcWindow extends Rule {
 
     @Override
     public List<Limit> limits(Design design) {
-        Window window = design.window();
+        Window window = new Dividers(design, design.window()).window();
         Window allowed = window.widenedBy(ALLOWANCE);
         String whose = "that the cell allows (window " + window.show() + ", and " + Unit.CELSIUS.show(ALLOWANCE)
                 + " for rounding)";
@@ -84,7 +84,7 @@ final class NtcWindow extends Rule {
     static Fix fix(Design design, Divider divider) {
         Design fitted = design.withDivider(divider);
         return new Fix(
-                "use R1 = " + Unit.OHM.show(divider.r1())
+                (divider.r1() > 0 ? "use R1 = " + Unit.OHM.show(divider.r1()) : "use no R1")
                         + (divider.hasR2() ? " and R2 = " + Unit.OHM.show(divider.r2()) : " and no R2"),
                 Map.of(
                         Parameter.R1,

@@ -3,8 +3,12 @@ package chargecalc.review.rules;
 import chargecalc.calc.Heat;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
+import chargecalc.design.LoadPath;
+import chargecalc.design.Parameter;
+import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Pin;
 import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
 import chargecalc.review.Gauge;
@@ -12,8 +16,10 @@ import chargecalc.review.Judge;
 import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
+import chargecalc.review.Severity;
 import chargecalc.review.WorstCase;
 import chargecalc.sim.ChargeHistory;
+import chargecalc.sim.LoadHeat;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
@@ -54,6 +60,25 @@ final class PowerAbovePackage extends Rule {
             limits.add(foldsBack ? power.warning() : power);
         }
         double hottest = chip.spread(Figure.MAX_JUNCTION).max();
+        boolean carries = chip.has(Pin.OUT)
+                && design.loadPath() == LoadPath.SUPPLY
+                && design.spread(Parameter.LOAD).max() > 0;
+        Figure rating = chip.has(Figure.MAX_JUNCTION) ? Figure.MAX_JUNCTION : Figure.SHUTDOWN;
+        if (carries && chip.has(rating)) {
+            limits.add(new Gauge(
+                            "The junction, from the load alone,",
+                            Unit.CELSIUS,
+                            it -> it.get(Trait.AMBIENT)
+                                    + it.get(Trait.THETA_JA)
+                                            * LoadHeat.of(it.specimen(), it.feed())
+                                                    .idle(it.feed()))
+                    .must(
+                            Limit.Side.AT_MOST,
+                            chip.spread(rating).max(),
+                            whose(chip, rating, "and foldback cuts only the charge"),
+                            Levers.LOWER_SUPPLY,
+                            Levers.LESS_LOAD));
+        }
         if (chip.has(Figure.MAX_JUNCTION)
                 && !(foldsBack && chip.spread(Figure.FOLDBACK).max() <= hottest)) {
             limits.add(new Gauge("The junction", Unit.CELSIUS, Behaviour::junction)
@@ -81,12 +106,24 @@ final class PowerAbovePackage extends Rule {
 
     @Override
     public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
+        Optional<ChargeHistory.Spell> shutDown = charge.spell(State.SHUTDOWN);
+        if (shutDown.isPresent()) {
+            return List.of(Finding.of(
+                    name(),
+                    Severity.ERROR,
+                    "The chip is in thermal shutdown for " + charge.showShare(shutDown.get())
+                            + ", since foldback cannot cut the load's heat.",
+                    List.of(),
+                    "lower the supply or the load"));
+        }
         for (Limit limit : applicable(typical.design())) {
             double peak = limit.unit() == Unit.WATT
                     ? charge.run().peakPower()
                     : charge.run().peakJunction();
             double bound = limit.bound().applyAsDouble(new Behaviour(charge.specimen()));
-            if (peak > bound * (1 + 1e-6)) {
+            boolean held = limit.levers().contains(Levers.LESS_LOAD)
+                    && peak <= charge.specimen().get(Trait.FOLDBACK) * (1 + 1e-6);
+            if (peak > bound * (1 + 1e-6) && !held) {
                 String problem = new WorstCase(limit, Corner.TYPICAL, "its peak", peak, bound, false).sentence();
                 return List.of(
                         Finding.of(name(), limit.gravest(), problem, typical.fixesDuring(charge, this, limit), ""));

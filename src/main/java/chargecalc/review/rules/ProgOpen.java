@@ -28,6 +28,7 @@ final class ProgOpen extends PinRule {
                 design,
                 Severity.ERROR,
                 ", so the chip never charges.",
-                "fit " + value + " from PROG to ground; 'chargecalc rprog' finds the value for a current");
+                "fit " + value + " from " + design.chip().nameOf(Pin.PROG)
+                        + " to ground; 'chargecalc rprog' finds the value for a current");
     }
 }

@@ -4,6 +4,8 @@ import chargecalc.design.Design;
 import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.Trait;
+import chargecalc.parts.Pin;
+import chargecalc.review.Behaviour;
 import chargecalc.review.ConditionRule;
 import chargecalc.review.Gauge;
 import chargecalc.review.Levers;
@@ -37,16 +39,21 @@ final class SupplyBudget extends ConditionRule {
         boolean shared = design.loadPath() == LoadPath.SUPPLY
                 && design.spread(Parameter.LOAD).max() > 0;
         Gauge demand = shared
-                ? new Gauge(
-                        "The charge current with the load",
-                        Unit.AMP,
-                        it -> it.specimen().current() + it.get(Trait.LOAD))
-                : Gauge.CURRENT;
+                ? new Gauge("The charge current with the load", Unit.AMP, it -> drawn(it, it.get(Trait.LOAD)))
+                : new Gauge(Gauge.CURRENT.what(), Unit.AMP, it -> drawn(it, 0));
         return List.of(demand.must(
                 Limit.Side.AT_MOST,
                 it -> it.get(Trait.SOURCE_LIMIT),
                 "that the supply gives (source-limit)",
                 Levers.LESS_CURRENT,
                 Levers.STRONGER_SOURCE));
+    }
+
+    /** A power path limits the sum; any other input limit, only the charger. */
+    private static double drawn(Behaviour it, double load) {
+        double limit = it.get(Trait.INPUT_LIMIT);
+        return it.specimen().design().chip().has(Pin.OUT)
+                ? Math.min(limit, it.specimen().current() + load)
+                : Math.min(limit, it.specimen().current()) + load;
     }
 }

@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 final class UsbCCc extends BoardRule {
     /** In Ω. USB Type-C allows a sink's pull-down to be 20 % off, if it need not tell how much current there is. */
@@ -44,7 +45,12 @@ final class UsbCCc extends BoardRule {
             List<Terminal> pins = pins(circuit, inlet);
             List<String> faults = new ArrayList<>();
             for (Terminal pin : pins) {
-                ResistorNetwork network = new ResistorNetwork(circuit, pin.net(), board.rails()::of);
+                ResistorNetwork network = new ResistorNetwork(
+                        circuit,
+                        pin.net(),
+                        net -> isGround(net, board, inlet)
+                                ? OptionalInt.of(board.rails().ground())
+                                : board.rails().of(net));
                 double ohms = pin.net() == board.rails().ground()
                         ? 0
                         : 1 / network.conductances().getOrDefault(board.rails().ground(), 0.0);
@@ -73,12 +79,25 @@ final class UsbCCc extends BoardRule {
                 findings.add(
                         fault(inlet, "CC1 and CC2 are one net, so a USB-C source gives nothing through some cables"));
             } else if (!faults.isEmpty()) {
-                findings.add(fault(inlet, String.join(" and ", faults) + ", so a USB-C source may give nothing"));
+                findings.add(fault(
+                        inlet,
+                        String.join(" and ", faults)
+                                        .replace("CC1 has no resistor to ground and CC2 has no", "neither CC pin has a")
+                                        .replace("CC2 has no resistor to ground and CC1 has no", "neither CC pin has a")
+                                + ", so a USB-C source may give nothing"));
             }
         }
         return inlets.isEmpty()
                 ? Verdict.skipped(name(), "no USB-C inlet feeds the charger")
                 : verdict(findings, doubts);
+    }
+
+    /** A bead may part the connector's ground from the board's. */
+    private static boolean isGround(int net, ChargerBoard board, Component inlet) {
+        return board.rails().isGround(net)
+                || board.charger().circuit().on(net).stream()
+                        .anyMatch(pin -> pin.isOf(inlet)
+                                && (pin.word().startsWith("gnd") || pin.number().matches("[AB]12?")));
     }
 
     private Finding fault(Component inlet, String what) {

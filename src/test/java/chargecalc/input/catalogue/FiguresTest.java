@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import chargecalc.Cli;
 import chargecalc.input.Netlists;
 import chargecalc.parts.Chip;
+import chargecalc.parts.Controls;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
+import chargecalc.parts.Mode;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +42,15 @@ class FiguresTest {
             CHARGE + "--start 50% --source-resistance 20",
             CHARGE + "--duration 9h --at 1h:vin=9V --at 2h:vin=6.5V --at 3h:vin=0V --at 4h:battery=reversed,vin=5.5V",
             CHARGE + "--start 2.8V --source-resistance 20 --at 0s:vin=4.3V",
-            "ntc --ntc 103AT");
+            "ntc --ntc 103AT",
+            "rprog --rilim 1k2 --rtmr 10k",
+            "rprog --rilim 3k4",
+            "rprog --rterm 14k",
+            "check --rilim 7k5 --rtmr 70k --rterm 14k",
+            CHARGE + "--start 1.7V",
+            "thermal --load 200mA",
+            "thermal --load 200mA --vin 4.6V --source-resistance 0.3",
+            CHARGE + "--duration 1h --load 0.4A --theta-ja 150 --at 0s:vin=6V,ambient=0C --at 9min:ambient=-25C");
 
     @TempDir
     Path folder;
@@ -61,9 +71,9 @@ class FiguresTest {
                 "board.net",
                 Netlists.of(
                         'E',
-                        "U1 | TP4056 | x | TEMP=GND PROG=p GND=GND VCC=VBUS BAT=b STDBY=s CHRG=c CE=ce; R1 | 2k4 | R | p GND; R2 | 1k | R | ce VBUS; C1 | 4u7 | C | VBUS GND; C2 | 4u7 | C | b GND; D1 | red | LED | A=VBUS K=k; R3 | 270 | R | k c"));
+                        "U1 | TP4056 | x | OUT=o TEMP=GND PROG=p GND=GND VCC=VBUS BAT=b STDBY=s CHRG=c CE=ce; R1 | 2k4 | R | p GND; R2 | 1k | R | ce VBUS; C1 | 4u7 | C | VBUS GND; C3 | 4u7 | C | o GND; C2 | 4u7 | C | b GND; D1 | red | LED | A=VBUS K=k; R3 | 270 | R | k c"));
         Set<String> sheets = new HashSet<>();
-        assertThat(Catalogue.chips())
+        assertThat(Catalogue.chips().stream().flatMap(FiguresTest::inEachMode))
                 .filteredOn(chip -> chip.has(figure) && sheets.add(chip.about().datasheet()))
                 .anyMatch(chip -> COMMANDS.stream()
                         .anyMatch(command -> DoubleStream.of(1, 0.9, 1.1, 0.2, 4)
@@ -129,6 +139,35 @@ class FiguresTest {
         assertThat(Cli.run("chips show " + whole)).isEqualTo(Cli.run("chips show " + clone));
     }
 
+    /** The chip, then a chip of each of its modes; and one with the figure that no built-in part has. */
+    private static Stream<Chip> inEachMode(Chip chip) {
+        Controls own = chip.controls();
+        Controls plain =
+                new Controls(own.pinNames(), own.pulled(), List.of(), own.zones(), own.slowing(), own.network(), "");
+        Mode ratio = new Mode(
+                "",
+                Map.of(),
+                chip.has(Figure.RTERM_RATIO)
+                        ? Map.of(Figure.RTERM_TRICKLE_RATIO, chip.rows(Figure.RTERM_RATIO))
+                        : Map.of(),
+                Set.of(),
+                false);
+        return Stream.concat(
+                Stream.of(chip),
+                Stream.concat(
+                        own.modes().stream()
+                                .map(chip::in)
+                                .map(set -> new Chip(
+                                        set.name(),
+                                        set.about(),
+                                        set.pins(),
+                                        set.enable(),
+                                        set.status(),
+                                        set.figures(),
+                                        plain)),
+                        Stream.of(chip.in(ratio))));
+    }
+
     private JsonNode rprog(String chip, String ohms) {
         return Cli.json("rprog --rprog " + ohms + " --chip " + Cli.write(folder, "chip.toml", chip));
     }
@@ -138,7 +177,8 @@ class FiguresTest {
         Map<Figure, List<Datum>> figures = new EnumMap<>(chip.figures());
         figures.put(
                 figure, chip.rows(figure).stream().map(row -> row.times(factor)).toList());
-        Chip moved = new Chip("moved", chip.about(), chip.pins(), chip.enable(), chip.status(), figures);
+        Chip moved =
+                new Chip("moved", chip.about(), chip.pins(), chip.enable(), chip.status(), figures, chip.controls());
         Cli run = Cli.run(command.replace("NETLIST", folder.resolve("board.net").toString()) + " --format json --chip "
                 + Cli.write(folder, "moved.toml", ChipTemplate.text(moved))
                 + (chip.isProgrammable() ? " --rprog 2k4" : ""));

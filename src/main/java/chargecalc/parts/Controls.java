@@ -1,0 +1,47 @@
+package chargecalc.parts;
+
+import chargecalc.units.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a chip has beyond its figures. A plain charger has none of it.
+ *
+ * @param pinNames the sheet's, by pin number from 1
+ * @param pulled the level that a mode pin takes when it is left open
+ * @param standsInFor the number in the names of the unknown parts that this is a stand-in for; empty for a real part
+ */
+public record Controls(
+        List<String> pinNames,
+        Map<String, Mode.Level> pulled,
+        List<Mode> modes,
+        List<Zone> zones,
+        Slowing slowing,
+        TempNetwork network,
+        String standsInFor) {
+    /** What the safety timers do while heat or the input holds the current down. */
+    public enum Slowing {
+        NONE,
+        HALF,
+        PROPORTIONAL
+    }
+
+    public Optional<Mode> mode(String name) {
+        for (Mode mode : modes) {
+            if (Spelling.fold(mode.name()).equals(Spelling.fold(name))) {
+                return Optional.of(mode);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Zone zoneAt(double level) {
+        for (Zone zone : zones) {
+            if (zone.holds(level)) {
+                return zone;
+            }
+        }
+        return Zone.USUAL;
+    }
+}
