@@ -230,7 +230,7 @@ function _picocli_chargecalc_rprog() {
   local OHMS_option_args=("") # --rtmr values
   local NAMES_option_args=("") # --mode values
   local FARADS_option_args=("") # --prog-capacitance values
-  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
+  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-mid" "nmc-power") # --cell values
   local AH_option_args=("") # --capacity values
   local AMPS_option_args=("") # --cell-max-current values
   local VOLTS_option_args=("") # --cell-max-voltage values
@@ -500,7 +500,7 @@ function _picocli_chargecalc_thermal() {
 
   local commands=""
   local flag_opts="'-h' '--help'"
-  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--load' '--load-path' '--input-limit' '--rilim' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--format' '--output' '--get'"
+  local arg_opts="'--chip' '--rprog' '--current' '--vin' '--source-resistance' '--source-limit' '--supply-drop' '--load' '--load-path' '--input-limit' '--rilim' '--ambient' '--theta-ja' '--capacity' '--schematic' '--netlist' '--ref' '--vbat' '--measured-current' '--format' '--output' '--get'"
   local NAME_option_args=("BQ21040" "BQ24072" "BQ24073" "BQ24074" "BQ24075" "BQ24079" "BRCL4058" "BRCL4058ESE" "CN3058E" "CN3065" "CST4056" "FH4054C" "generic-4054" "HP4058" "HP4058S5-42" "HP4058S5-435" "HP4058S5-42-22" "HP4058S5-42-45" "HP4058S5-42-50" "HP4058S5-42-85" "LTC4054" "LTC4054ES5-4.2" "LTC4054X" "LTC4054XES5-4.2" "LTC4054L" "LTC4054LES5-4.2" "MCP73831" "MCP73831-2ACI/OT" "MCP73831-2ACI/MC" "MCP73831-2AT" "MCP73831-2ATI/OT" "MCP73831-2ATI/MC" "MCP73831-2DC" "MCP73831-2DCI/OT" "MCP73831-2DCI/MC" "MCP73831-3AC" "MCP73831-3ACI/OT" "MCP73831-3ACI/MC" "MCP73831-4AD" "MCP73831-4ADI/OT" "MCP73831-4ADI/MC" "MCP73831-5AC" "MCP73831-5ACI/OT" "MCP73831-5ACI/MC" "MCP73832" "MCP73832-2ACI/OT" "MCP73832-2ACI/MC" "MCP73832-2AT" "MCP73832-2ATI/OT" "MCP73832-2ATI/MC" "MCP73832-2DC" "MCP73832-2DCI/OT" "MCP73832-2DCI/MC" "MCP73832-3AC" "MCP73832-3ACI/OT" "MCP73832-3ACI/MC" "MCP73832-4AD" "MCP73832-4ADI/OT" "MCP73832-4ADI/MC" "MCP73832-5AC" "MCP73832-5ACI/OT" "MCP73832-5ACI/MC" "MCP73871-1AA" "MCP73871-1AAI/ML" "MCP73871-1CA" "MCP73871-1CAI/ML" "MCP73871-1CC" "MCP73871-1CCI/ML" "MCP73871-2AA" "MCP73871-2AAI/ML" "MCP73871-2CA" "MCP73871-2CAI/ML" "MCP73871" "MCP73871-2CCI/ML" "MCP73871-3CA" "MCP73871-3CAI/ML" "MCP73871-3CC" "MCP73871-3CCI/ML" "MCP73871-4CA" "MCP73871-4CAI/ML" "MCP73871-4CC" "MCP73871-4CCI/ML" "TC4056A" "TP4054" "TP4056" "TP4056-1100" "TP4056-1200" "TP4057" "TP4057-UMW" "TP4057-TPOWER") # --chip values
   local OHMS_option_args=("") # --rprog values
   local AMPS_option_args=("") # --current values
@@ -519,6 +519,7 @@ function _picocli_chargecalc_thermal() {
   local FILE_option_args=("") # --netlist values
   local REF_option_args=("") # --ref values
   local VOLTS_option_args=("") # --vbat values
+  local AMPS_option_args=("") # --measured-current values
   local FORMAT_option_args=("table" "csv" "json") # --format values
   local FILE_option_args=("") # --output values
   local KEY_option_args=("") # --get values
@@ -616,6 +617,11 @@ function _picocli_chargecalc_thermal() {
       COMPREPLY=( $( compReplyArray "${VOLTS_option_args[@]}" ) )
       return $?
       ;;
+    '--measured-current')
+      local IFS=$'\n'
+      COMPREPLY=( $( compReplyArray "${AMPS_option_args[@]}" ) )
+      return $?
+      ;;
     '--format')
       local IFS=$'\n'
       COMPREPLY=( $( compReplyArray "${FORMAT_option_args[@]}" ) )
@@ -674,7 +680,7 @@ function _picocli_chargecalc_cycle() {
   local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
-  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
+  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-mid" "nmc-power") # --cell values
   local AH_option_args=("") # --capacity values
   local FILE_option_args=("") # --ocv values
   local OHMS_option_args=("") # --cell-resistance values
@@ -974,7 +980,7 @@ function _picocli_chargecalc_check() {
   local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
-  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
+  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-mid" "nmc-power") # --cell values
   local AH_option_args=("") # --capacity values
   local FILE_option_args=("") # --ocv values
   local OHMS_option_args=("") # --cell-resistance values
@@ -1254,7 +1260,7 @@ function _picocli_chargecalc_design() {
   local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
-  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
+  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-mid" "nmc-power") # --cell values
   local AH_option_args=("") # --capacity values
   local FILE_option_args=("") # --ocv values
   local OHMS_option_args=("") # --cell-resistance values
@@ -1520,7 +1526,7 @@ function _picocli_chargecalc_sweep() {
   local VOLTS_option_args=("") # --supply-drop values
   local TEMP_option_args=("") # --ambient values
   local CW_option_args=("") # --theta-ja values
-  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
+  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-mid" "nmc-power") # --cell values
   local AH_option_args=("") # --capacity values
   local FILE_option_args=("") # --ocv values
   local OHMS_option_args=("") # --cell-resistance values
@@ -1809,7 +1815,7 @@ function _picocli_chargecalc_fit() {
   local commands=""
   local flag_opts="'-h' '--help'"
   local arg_opts="'--cell' '--ocv' '--capacity' '--save' '--charge' '--time-column' '--voltage-column' '--current-column' '--plot' '--format' '--output' '--get'"
-  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-power") # --cell values
+  local KIND_option_args=("lfp" "lihv" "lipo" "nmc" "nmc-mid" "nmc-power") # --cell values
   local FILE_option_args=("") # --ocv values
   local AH_option_args=("") # --capacity values
   local FILE_option_args=("") # --save values
@@ -1886,7 +1892,7 @@ function _picocli_chargecalc_fit() {
       return $?
       ;;
   esac
-  local LOG_pos_param_args=("") # 0-0 values
+  local LOG_pos_param_args=("") # 0-2147483647 values
 
   if [[ "${curr_word}" == -* ]]; then
     COMPREPLY=( $(compgen -W "${flag_opts} ${arg_opts}" -- "${curr_word}") )
@@ -1894,7 +1900,7 @@ function _picocli_chargecalc_fit() {
     local positionals=""
     local currIndex
     currIndex=$(currentPositionalIndex "fit" "${arg_opts}" "${flag_opts}")
-    if (( currIndex >= 0 && currIndex <= 0 )); then
+    if (( currIndex >= 0 && currIndex <= 2147483647 )); then
       positionals=$( compReplyArray "${LOG_pos_param_args[@]}" )
     fi
     local IFS=$'\n'

@@ -11,6 +11,7 @@ import chargecalc.input.catalogue.CellFile;
 import chargecalc.input.tables.LogFile;
 import chargecalc.parts.Cell;
 import chargecalc.report.pages.FitReport;
+import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 
 /** {@code fit}: a cell file from a logged charge. */
 final class FitCommand implements Command {
+    private static final int MOST_LOGS = 12;
     private static final Usage.Option SAVE = Usage.Option.target("--save", "Write the cell as a file, for --cell.");
     private static final Usage.Option CHARGE =
             new Usage.Option("--charge", "N", "Which charge in the log, from 1. Default: the fullest.");
@@ -31,15 +33,15 @@ final class FitCommand implements Command {
     public Usage usage() {
         return new Usage(
                 "fit",
-                "Make a cell file from a logged charge.",
+                "Make a cell file from logged charges.",
                 List.of(
                         "fit charge.csv --save cell.toml",
                         "fit charge.csv --cell lipo --plot fit.svg",
                         "fit charge.csv --time-column 1:s --voltage-column 2 --current-column 3:mA"),
-                "It finds a charge in the log, and fits capacity, R0, Rp and tau to it by least squares. Without --cell it takes the kind whose"
+                "It finds a charge in each log, and fits capacity, R0, Rp and tau to them by least squares. Without --cell it takes the kind whose"
                         + " curve fits best. --capacity is used only if the charge is too short to tell it.",
                 List.of(new Usage.Operand(
-                        "LOG", "1", "A table of time, the cell's voltage and its current.", Choices.FILES)),
+                        "LOG", "1..*", "Tables of time, voltage and current, all of one cell.", Choices.FILES)),
                 List.of(Parameter.CELL, Parameter.OCV, Parameter.CAPACITY),
                 Usage.all(
                         List.of(SAVE, CHARGE),
@@ -59,16 +61,26 @@ final class FitCommand implements Command {
         DesignReader reader = arguments.reader();
         boolean guessed = !settings.has(Parameter.CELL) && !settings.has(Parameter.OCV);
         List<Cell> kinds = guessed ? Catalogue.curves() : List.of(reader.cell(settings));
-        Path path = Setting.of(arguments.operands().get(0), "").path();
+        if (arguments.operands().size() > MOST_LOGS) {
+            throw new BadInput("there are more than " + MOST_LOGS + " logs. Give a few, at different rates.");
+        }
+        List<FitReport.Source> sources = arguments.operands().stream()
+                .map(name -> source(Setting.of(name, "").path(), arguments))
+                .toList();
+        Fit fit = Fit.best(sources.stream().map(FitReport.Source::charge).toList(), kinds, reader.capacity(settings));
+        FitReport report = new FitReport(fit, sources, guessed);
+        save.ifPresent(file -> arguments.targets().write(file, out -> out.write(CellFile.text(fit, report.source()))));
+        return output.write(report.report(plotter.draw(report::chart)));
+    }
+
+    private static FitReport.Source source(Path path, Arguments arguments) {
         List<LoggedCharge> charges = charges(path, arguments);
         int number = (int) arguments
                 .whole(CHARGE, 1, charges.size())
                 .orElse(1
                         + charges.indexOf(Collections.max(charges, Comparator.comparingDouble(LoggedCharge::filled))));
-        Fit fit = Fit.best(charges.get(number - 1), kinds, reader.capacity(settings));
-        FitReport report = new FitReport(fit, String.valueOf(path.getFileName()), number, charges.size(), guessed);
-        save.ifPresent(file -> arguments.targets().write(file, out -> out.write(CellFile.text(fit, report.source()))));
-        return output.write(report.report(plotter.draw(report::chart)));
+        return new FitReport.Source(
+                String.valueOf(path.getFileName()), number, charges.size(), charges.get(number - 1));
     }
 
     private static List<LoggedCharge> charges(Path path, Arguments arguments) {

@@ -1,17 +1,21 @@
 package chargecalc.cli;
 
 import chargecalc.calc.Heat;
+import chargecalc.calc.MeasuredCurrent;
 import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.report.pages.ThermalReport;
 import chargecalc.units.AllowedRange;
+import chargecalc.units.BadInput;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** {@code thermal}: dissipation and junction temperature at one battery voltage. */
 final class ThermalCommand implements Command {
+    private static final Usage.Option MEASURED = new Usage.Option(
+            "--measured-current", "AMPS", "The current that was measured at --vbat, to learn what it implies.");
     private static final Usage.Option VBAT = new Usage.Option(
             "--vbat", "VOLTS", "The voltage on BAT. Default: the trickle threshold, where the chip is hottest.");
 
@@ -22,6 +26,7 @@ final class ThermalCommand implements Command {
                 "Find the dissipation, the junction temperature and the current that really flows.",
                 List.of(
                         "thermal --chip FH4054C --rprog 2k --ambient 40C",
+                        "thermal --chip TP4056 --rprog 1k2 --vbat 3.5V --measured-current 700mA",
                         "thermal --chip HP4058 --current 100mA --vin 5.5V --vbat 3V"),
                 "It also gives the ambient at which foldback begins, the largest current that avoids it, and a series resistor that"
                         + " would take the heat off the chip. All values are typical.",
@@ -44,7 +49,7 @@ final class ThermalCommand implements Command {
                         Parameter.SCHEMATIC,
                         Parameter.NETLIST,
                         Parameter.REF),
-                Usage.all(List.of(VBAT), Output.OPTIONS));
+                Usage.all(List.of(VBAT, MEASURED), Output.OPTIONS));
     }
 
     @Override
@@ -52,7 +57,18 @@ final class ThermalCommand implements Command {
         Output output = new Output(arguments);
         OptionalDouble vbat = arguments.number(VBAT, new AllowedRange(Unit.VOLT, 0, 5, 0));
         Specimen specimen = Specimen.typical(arguments.design().requireCurrent());
-        return output.write(
-                new ThermalReport(Heat.at(specimen, vbat.orElse(specimen.get(Trait.TRICKLE_THRESHOLD)))).report());
+        OptionalDouble measured = arguments.number(MEASURED, new AllowedRange(Unit.AMP, 1e-6, 10, 0));
+        if (measured.isPresent() && vbat.isEmpty()) {
+            throw new BadInput(
+                            "a reading means nothing without the cell's voltage at that moment. Add it, as in --vbat 3.7V.")
+                    .at(MEASURED.name());
+        }
+        Heat heat = Heat.at(specimen, vbat.orElse(specimen.get(Trait.TRICKLE_THRESHOLD)));
+        return output.write(new ThermalReport(
+                        heat,
+                        measured.stream()
+                                .mapToObj(amps -> MeasuredCurrent.of(heat, amps))
+                                .findFirst())
+                .report());
     }
 }

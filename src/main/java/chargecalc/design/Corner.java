@@ -92,9 +92,12 @@ public record Corner(Map<Trait, Double> ends) {
     /** As in {@code vin 5.25 V, chip current 110 %}; empty for the typical board. */
     public String describe(Tolerances tolerances) {
         StringJoiner text = new StringJoiner(", ");
-        ends.forEach((trait, end) -> text.add(trait.label() + " "
-                + trait.unit(tolerances.design().chip())
-                        .show(tolerances.spread(trait).at(end))));
+        ends.forEach((trait, end) -> text.add(
+                trait == Trait.CELL
+                        ? (end > 0 ? "a slow" : "a quick") + " cell of its kind"
+                        : trait.label() + " "
+                                + trait.unit(tolerances.design().chip())
+                                        .show(tolerances.spread(trait).at(end))));
         return text.toString();
     }
 

@@ -4,7 +4,9 @@ import static chargecalc.units.Unit.AMP;
 
 import chargecalc.parts.Cell;
 import chargecalc.parts.Chip;
+import chargecalc.parts.Datum;
 import chargecalc.parts.Divider;
+import chargecalc.parts.Figure;
 import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
@@ -197,5 +199,23 @@ public record Design(
     /** What the resistors that the schematic hangs on the cell take from it while unplugged, in A. */
     public double boardDrain() {
         return schematic == null ? 0 : schematic.board().drain().amps();
+    }
+
+    /** θJA on a good layout and on a poor one; nothing if the design gives its own, or the chip's file does not say. */
+    public Optional<Spread> layouts() {
+        return states(Parameter.THETA_JA)
+                ? Optional.empty()
+                : chip.datum(Figure.THETA_JA_LAYOUTS).map(Datum::spread);
+    }
+
+    /** With a cell that its current charges at 0.5C, where it names none: enough to compare two charges by. */
+    public Design withSomeCell() {
+        if (canCharge()) {
+            return this;
+        }
+        double capacity = 2 * Specimen.typical(this).current();
+        return with(Parameter.CAPACITY, Spread.exact(capacity))
+                .with(Parameter.CELL_RESISTANCE, Spread.exact(cell.resistance() / capacity))
+                .with(Parameter.CELL_POLARIZATION, Spread.exact(cell.polarization() / capacity));
     }
 }

@@ -54,7 +54,11 @@ public enum Parameter {
             "C/W",
             "Junction-to-ambient thermal resistance. Default: the chip's.",
             AllowedRange.of(Unit.CELSIUS_PER_WATT, 1, 2000)),
-    CELL("KIND", "lipo, lihv, nmc, nmc-power (rated for 10C or more), lfp, or a cell file.", null, "lipo"),
+    CELL(
+            "KIND",
+            "lipo, lihv, nmc, nmc-mid (rated for 5C or more), nmc-power (10C or more), lfp, or a cell file.",
+            null,
+            "lipo"),
     CAPACITY("AH", "The capacity on the cell's label: 1000mAh.", AllowedRange.of(Unit.AMP_HOUR, 1e-4, 100)),
     OCV("FILE", "A table of rest voltage against state of charge, in place of the cell's."),
     CELL_RESISTANCE(

@@ -38,6 +38,16 @@ public final class Specimen {
         return new Specimen(tolerances, changed);
     }
 
+    /** Which cell of its kind it has. That bears on how long a charge takes, and only the solver heeds it. */
+    public CellOfKind cell() {
+        return tolerances.cellAt(get(Trait.CELL));
+    }
+
+    /** Of that cell, in Ah. */
+    public double capacity() {
+        return get(Trait.CAPACITY) * cell().capacity();
+    }
+
     /** The constant current, in A. */
     public double current() {
         return nominalCurrent() * get(Trait.GAIN);

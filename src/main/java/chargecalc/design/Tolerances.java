@@ -1,5 +1,6 @@
 package chargecalc.design;
 
+import chargecalc.parts.CellRange;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
 import chargecalc.parts.ProgLaw;
@@ -17,6 +18,8 @@ public final class Tolerances {
     private final double[] typical = new double[TRAITS.length];
     private final List<Trait> loose;
     private final ProgLaw law;
+    private final CellOfKind quick;
+    private final CellOfKind slow;
     private final double fixedCurrent;
     private final boolean trickleFollows;
     private final boolean terminationFollows;
@@ -36,6 +39,13 @@ public final class Tolerances {
         Chip chip = design.chip();
         law = chip.law();
         fixedCurrent = chip.typ(Figure.FIXED_CURRENT);
+        boolean stretched = design.canCharge()
+                && design.cell()
+                        .range()
+                        .isFarFrom(nominalCurrent(typical[Trait.RPROG.ordinal()]) / design.typ(Parameter.CAPACITY));
+        CellRange range = stretched ? CellRange.STRETCHED : design.cell().range();
+        quick = CellOfKind.of(design, range.quick());
+        slow = CellOfKind.of(design, range.slow());
         trickleFollows = chip.followsCurrent(Figure.TRICKLE) && !chip.has(Figure.TRICKLE_CONSTANT);
         terminationFollows = chip.followsCurrent(Figure.TERMINATION)
                 && !chip.has(Figure.TERMINATION_CONSTANT)
@@ -67,6 +77,10 @@ public final class Tolerances {
             values[trait.ordinal()] = spread(trait).at(position.applyAsDouble(trait));
         }
         return new Specimen(this, values);
+    }
+
+    CellOfKind cellAt(double position) {
+        return CellOfKind.at(position, quick, slow, design.start());
     }
 
     double nominalCurrent(double rprog) {

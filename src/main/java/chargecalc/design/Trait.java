@@ -35,6 +35,8 @@ public enum Trait {
     TRICKLE("trickle share"),
     /** A share of the charge current. */
     TERMINATION("termination share"),
+    /** From -1, the quickest cell of its kind, to 1, the slowest. */
+    CELL("cell"),
     NTC_R25("thermistor R25"),
     NTC_BETA("thermistor B"),
     FLOAT(Figure.FLOAT),
@@ -122,6 +124,7 @@ public enum Trait {
         Thermistor thermistor = design.thermistor();
         double rprog = design.has(Parameter.RPROG) ? design.typ(Parameter.RPROG) : 1;
         return switch (this) {
+            case CELL -> design.has(Parameter.CAPACITY) ? new Spread(-1, 0, 1) : Spread.exact(0);
             case NTC_R25 -> Spread.around(1, thermistor == null ? 0 : thermistor.tolerance());
             case NTC_BETA -> Spread.around(1, thermistor == null ? 0 : thermistor.betaTolerance());
             case GAIN ->

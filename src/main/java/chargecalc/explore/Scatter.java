@@ -11,7 +11,7 @@ public final class Scatter implements ToDoubleFunction<Trait> {
     public static final String ASSUMED =
             "Datasheets give limits, not distributions. Each figure of a chip, resistor or cell is drawn from a normal"
                     + " distribution about its typical value, with its min and max at three sigma and none beyond. Each condition (supply,"
-                    + " source, ambient, θJA, load) is drawn evenly between its ends. All are independent.";
+                    + " source, ambient, θJA, load), and the cell within its kind, is drawn evenly between its ends. All are independent.";
 
     private static final double SIGMAS = 3;
 
@@ -26,7 +26,7 @@ public final class Scatter implements ToDoubleFunction<Trait> {
     @Override
     public double applyAsDouble(Trait trait) {
 
-        if (trait.kind() == Trait.Kind.CONDITION) {
+        if (trait.kind() == Trait.Kind.CONDITION || trait == Trait.CELL) {
             Spread spread = tolerances.spread(trait);
             return spread.position(spread.min() + random.nextDouble() * (spread.max() - spread.min()));
         }

@@ -80,7 +80,7 @@ final class Sizing {
 
     /**
      * Missing the aim by a factor of two costs 1. So does each tenth of the cell that is left empty, the lack of a trickle
-     * charge, each 100 °C of the junction, and a warning with which the board still charges. A rule that parts at their limits break costs 2, as does a thermistor that cannot stop a cold charge.
+     * charge, each 100 °C of the junction, and a warning with which the board still charges. A rule that parts at their limits break costs 3, and a thermistor that cannot stop a cold charge 2.
      */
     private static double cost(Design design, List<BrokenLimit> brokenLimits) {
         Behaviour typical = new Behaviour(Specimen.typical(design));
@@ -92,7 +92,7 @@ final class Sizing {
             return 1e6 * unsafe + 1e3 * errors - Math.log(typical.specimen().current());
         }
         long warnings = rules(brokenLimits, broken -> true)
-                + rules(brokenLimits, broken -> broken.worst().limit().gravest() == Severity.ERROR);
+                + 2 * rules(brokenLimits, broken -> broken.worst().limit().gravest() == Severity.ERROR);
         double ratio = design.has(Parameter.MAX_TIME)
                 ? typical.chargeTime() / design.typ(Parameter.MAX_TIME)
                 : OperatingPoint.of(typical.specimen(), PLATEAU).current()

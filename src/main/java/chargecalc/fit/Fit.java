@@ -16,12 +16,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A cell whose capacity, R0, Rp and tau were fitted to a logged charge.
+ * A cell whose capacity, R0, Rp and tau were fitted to logged charges.
  *
  * @param kind whose curve it has, and whose defaults it keeps
  * @param undetermined the values that the log says too little of
  */
-public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
+public record Fit(Cell kind, List<Replay> replays, Set<Parameter> undetermined) {
+    /** In C. Under this, the drop in a cell's resistance is lost in the error of a generic curve. */
+    public static final double SLOWEST = 0.15;
+
     public static final List<Parameter> VALUES =
             List.of(Parameter.CAPACITY, Parameter.CELL_RESISTANCE, Parameter.CELL_POLARIZATION, Parameter.CELL_TAU);
 
@@ -47,20 +50,20 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
      *
      * @param capacity in Ah, to keep if the log cannot tell it
      */
-    public static Fit best(LoggedCharge charge, List<Cell> kinds, OptionalDouble capacity) {
+    private static Fit best(LoggedCharge charge, List<Cell> kinds, OptionalDouble capacity) {
         // A cell may be driven past its curve's end, as an LFP is by a 4.2 V charger. That is believed only on a close
         // fit.
         Optional<Fit> overcharged = kinds.stream()
                 .filter(kind -> charge.limit() > kind.ocv().full() + SUITS && span(charge, kind) >= 2 * LEAST_SPAN)
-                .map(kind -> of(charge, kind, OptionalDouble.empty()))
-                .filter(fit -> fit.replay.rmsError() < CLOSE
+                .map(kind -> of(List.of(charge), kind, OptionalDouble.empty()))
+                .filter(fit -> fit.replay().rmsError() < CLOSE
                         && VALUES.stream().allMatch(value -> value.range().allows(fit.value(value))))
-                .min(Comparator.comparingDouble(fit -> fit.replay.rmsError()));
+                .min(Comparator.comparingDouble(fit -> fit.replay().rmsError()));
         if (overcharged.isPresent()
                 && kinds.stream()
                         .noneMatch(kind -> tellsCapacity(charge, kind)
-                                && of(charge, kind, capacity).replay.rmsError()
-                                        < 2 * overcharged.get().replay.rmsError())) {
+                                && of(List.of(charge), kind, capacity).replay().rmsError()
+                                        < 2 * overcharged.get().replay().rmsError())) {
             return overcharged.get();
         }
         return withinCurve(charge, kinds, capacity);
@@ -89,8 +92,8 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
         Stream<Cell> tried = !suited.isEmpty()
                 ? suited.stream()
                 : kinds.stream().filter(kind -> kind.maxVoltage() == safest || Double.isInfinite(safest));
-        Fit best = tried.map(kind -> of(charge, kind, capacity))
-                .min(Comparator.comparingDouble(fit -> fit.replay.rmsError()))
+        Fit best = tried.map(kind -> of(List.of(charge), kind, capacity))
+                .min(Comparator.comparingDouble(fit -> fit.replay().rmsError()))
                 .orElseThrow();
         for (Parameter value : VALUES) {
             if (!value.range().allows(best.value(value))) {
@@ -102,8 +105,34 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
         return best;
     }
 
+    /** One cell for several charges. The fullest of them chooses the curve. */
+    public static Fit best(List<LoggedCharge> charges, List<Cell> kinds, OptionalDouble capacity) {
+        List<LoggedCharge> sorted = charges.stream()
+                .sorted(Comparator.comparingDouble(LoggedCharge::filled).reversed())
+                .toList();
+        Fit first = best(sorted.get(0), kinds, capacity);
+        return charges.size() == 1 ? first : of(sorted, first.kind, capacity);
+    }
+
+    /** Of the fullest charge. */
+    public Replay replay() {
+        return replays.get(0);
+    }
+
+    /** In C, rising. */
+    public List<Double> rates() {
+        return replays.stream()
+                .map(replay -> replay.charge().current() / value(Parameter.CAPACITY))
+                .sorted()
+                .toList();
+    }
+
+    public boolean isTooSlow() {
+        return Collections.max(rates()) < SLOWEST;
+    }
+
     public double value(Parameter parameter) {
-        Cell cell = replay.cell();
+        Cell cell = replay().cell();
         double capacity = Objects.requireNonNull(cell.capacity());
         return switch (parameter) {
             case CAPACITY -> capacity;
@@ -127,21 +156,26 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
     }
 
     /** Frees every value, and then holds each vague one at its default, the last and least knowable first. */
-    private static Fit of(LoggedCharge charge, Cell kind, OptionalDouble stated) {
+    private static Fit of(List<LoggedCharge> charges, Cell kind, OptionalDouble stated) {
+        LoggedCharge charge = charges.get(0);
         boolean sized = tellsCapacity(charge, kind) || stated.isEmpty();
         Set<Parameter> held = sized ? EnumSet.noneOf(Parameter.class) : EnumSet.of(Parameter.CAPACITY);
         double capacity = sized ? charge.filled() / span(charge, kind) : stated.orElseThrow();
         Cell defaults = kind.withValues(capacity, kind.resistance(), kind.polarization(), kind.tau());
-        Regression free = new Regression(charge, defaults, held);
+        if (charges.stream().allMatch(each -> each.current() / capacity < SLOWEST)) {
+            held.addAll(VALUES.subList(1, VALUES.size()));
+        }
+        Regression free = new Regression(charges, defaults, held);
         double error = free.voltageError();
         Regression.Result best = free.solve(error);
         for (Parameter value : List.of(Parameter.CELL_TAU, Parameter.CELL_POLARIZATION, Parameter.CELL_RESISTANCE)) {
             // A tau that outlasts the charge was never seen to relax: it only bends the curve.
-            boolean unseen = value == Parameter.CELL_TAU
+            boolean unseen = !held.contains(value)
+                    && value == Parameter.CELL_TAU
                     && best.cell().tau() > charge.end().time();
             if (unseen || best.spreads().getOrDefault(value, 0.0) > VAGUEST) {
                 held.add(value);
-                Regression.Result without = new Regression(charge, defaults, held).solve(error);
+                Regression.Result without = new Regression(charges, defaults, held).solve(error);
                 if (unseen || without.misfit() < best.misfit() + RULED_OUT) {
                     best = without;
                 } else {
@@ -149,6 +183,10 @@ public record Fit(Cell kind, Replay replay, Set<Parameter> undetermined) {
                 }
             }
         }
-        return new Fit(kind, Replay.of(charge, best.cell()), Collections.unmodifiableSet(held));
+        Cell fitted = best.cell();
+        return new Fit(
+                kind,
+                charges.stream().map(each -> Replay.of(each, fitted)).toList(),
+                Collections.unmodifiableSet(held));
     }
 }

@@ -47,7 +47,7 @@ final class Regression {
     private static final double DIFFERENCE = 1e-5;
     private static final int MOST_ITERATIONS = 60;
 
-    private final LoggedCharge charge;
+    private final List<LoggedCharge> charges;
     private final Cell defaults;
     private final List<Parameter> free;
 
@@ -59,19 +59,23 @@ final class Regression {
      */
     record Result(Cell cell, Map<Parameter, Double> spreads, double misfit) {}
 
-    Regression(LoggedCharge charge, Cell defaults, Set<Parameter> held) {
-        this.charge = charge;
+    Regression(List<LoggedCharge> charges, Cell defaults, Set<Parameter> held) {
+        this.charges = charges;
         this.defaults = defaults;
         free = Fit.VALUES.stream().filter(value -> !held.contains(value)).toList();
     }
 
     /** How far the voltages can be trusted, in volts: the error that a first fit leaves. */
     double voltageError() {
+        Cell first = solve(USUAL_ERROR).cell();
         return Math.max(
                 LEAST_ERROR,
                 Math.min(
                         USUAL_ERROR,
-                        Replay.of(charge, solve(USUAL_ERROR).cell()).rmsError()));
+                        charges.stream()
+                                .mapToDouble(charge -> Replay.of(charge, first).rmsError())
+                                .max()
+                                .orElseThrow()));
     }
 
     Result solve(double error) {
@@ -119,7 +123,15 @@ final class Regression {
     }
 
     private RealVector residuals(RealVector point, double error) {
-        Replay replay = Replay.of(charge, cell(point));
+        return charges.stream()
+                .map(charge -> residuals(Replay.of(charge, cell(point)), error))
+                .reduce(RealVector::append)
+                .orElseThrow()
+                .append(point.mapDivide(PRIOR));
+    }
+
+    private static RealVector residuals(Replay replay, double error) {
+        LoggedCharge charge = replay.charge();
         double[] volts = replay.errors();
         List<LoggedCharge.Point> points = charge.points();
         for (int i = 1; i < volts.length; i++) {
@@ -134,8 +146,7 @@ final class Regression {
         return new ArrayRealVector(volts)
                 .mapDivide(error * Math.sqrt(volts.length / INDEPENDENT_VOLTAGES))
                 .append((course.time() - whole) / (TIME_ERROR * whole))
-                .append((course.ccTime() - charge.ccTime()) / (KNEE_ERROR * whole))
-                .append(point.mapDivide(PRIOR));
+                .append((course.ccTime() - charge.ccTime()) / (KNEE_ERROR * whole));
     }
 
     private Cell cell(RealVector point) {

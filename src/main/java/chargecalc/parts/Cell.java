@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * the size has half the resistance.
  *
  * @param source whose measurements the curve rests on
- * @param accuracy how far charge times from it were off measured ones, or empty
+ * @param accuracy what its file says of charge times from it, or empty
  * @param assumedBelow the voltage under which the curve is an assumption; 0 if none of it is
  * @param capacity in Ah; absent for a kind, which comes in any size
  * @param tau in seconds
@@ -22,7 +22,8 @@ public record Cell(
         double resistance,
         double polarization,
         double tau,
-        double maxVoltage) {
+        double maxVoltage,
+        CellRange range) {
 
     public boolean isGeneric() {
         return capacity == null;
@@ -30,10 +31,23 @@ public record Cell(
 
     /** The resistances are in Ω·Ah. */
     public Cell withValues(double size, double series, double polarizing, double seconds) {
-        return new Cell(name, source, "", ocv, assumedBelow, size, series, polarizing, seconds, maxVoltage);
+        return new Cell(
+                name, source, "", ocv, assumedBelow, size, series, polarizing, seconds, maxVoltage, CellRange.MEASURED);
     }
 
     public Cell withCurve(OcvCurve curve) {
-        return new Cell(name, "the user's table", "", curve, 0, capacity, resistance, polarization, tau, maxVoltage);
+        return new Cell(
+                name, "the user's table", "", curve, 0, capacity, resistance, polarization, tau, maxVoltage, range);
+    }
+
+    /** In Ω·Ah. */
+    public Cell withResistances(double series, double polarizing) {
+        return new Cell(
+                name, source, accuracy, ocv, assumedBelow, capacity, series, polarizing, tau, maxVoltage, range);
+    }
+
+    public Cell withRange(CellRange other) {
+        return new Cell(
+                name, source, accuracy, ocv, assumedBelow, capacity, resistance, polarization, tau, maxVoltage, other);
     }
 }

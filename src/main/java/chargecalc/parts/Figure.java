@@ -56,6 +56,7 @@ public enum Figure {
     SLEEP_FALLING(VOLT, Form.MAY_BE_ZERO, "V_CC - V_BAT to sleep"),
     ON_RESISTANCE(OHM, Form.VALUE, "On-resistance"),
     THETA_JA(CELSIUS_PER_WATT, Form.VALUE, "Thermal resistance θJA"),
+    THETA_JA_LAYOUTS(CELSIUS_PER_WATT, Form.RATING, "θJA, good to poor layout"),
     FOLDBACK(CELSIUS, Form.VALUE, "Foldback temperature"),
     SHUTDOWN(CELSIUS, Form.VALUE, "Thermal shutdown"),
     SHUTDOWN_HYSTERESIS(CELSIUS, Form.VALUE, "Its hysteresis"),

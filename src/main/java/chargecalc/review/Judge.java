@@ -55,6 +55,11 @@ public final class Judge {
         return new Judge(tolerances, scope, Scope.CORNERS, vbat);
     }
 
+    /** The voltage that BAT is held at, if it is. */
+    public OptionalDouble vbat() {
+        return vbat;
+    }
+
     public Design design() {
         return tolerances.design();
     }

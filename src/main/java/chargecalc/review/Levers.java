@@ -143,8 +143,10 @@ public final class Levers {
         }
         Design moved = at.apply(first(failing, passing, index -> passes.test(at.apply(index))));
         double ohms = moved.typ(Parameter.RPROG);
+        Slowdown slowdown = Slowdown.of(design, ohms);
         String phrase = "use an R_PROG of " + Unit.OHM.show(ohms) + (step > 0 ? " or more (" : " or less (")
-                + Unit.AMP.show(design.chip().law().current(ohms)) + ")";
+                + Unit.AMP.show(design.chip().law().current(ohms))
+                + (slowdown.isNoticeable() ? ", " + slowdown.show() + " slower)" : ")");
         return Optional.of(new Lever.Move(
                 new Fix(phrase, Map.of(Parameter.RPROG, typed(moved, Parameter.RPROG))), moved));
     }

@@ -9,6 +9,7 @@ import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.Setting;
+import chargecalc.design.Specimen;
 import chargecalc.parts.Cell;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Says what a result rests on. */
 final class Notes {
@@ -136,6 +138,18 @@ final class Notes {
                     "The chip floats at " + VOLT.show(floating) + ", so it fills this cell to "
                             + Decimals.places(100 * Math.max(0, cell.ocv().socAt(floating)), 0) + " % at most.");
         }
+        double rate =
+                design.canCharge() ? Specimen.typical(design).current() / design.typ(Parameter.CAPACITY) : Double.NaN;
+        if (cell.range().isFarFrom(rate)) {
+            add(
+                    "fitted-rate",
+                    "The cell was fitted at "
+                            + cell.range().fittedRates().stream()
+                                    .map(each -> Decimals.significant(each, 2) + "C")
+                                    .collect(Collectors.joining(" and "))
+                            + ", far from this " + Decimals.significant(rate, 2)
+                            + "C, so its time is much less sure. Fit it to a log at this rate too.");
+        }
         boolean ownCurve = design.states(Parameter.OCV);
         if (cell.isGeneric() && !(ownCurve && design.states(Parameter.CELL_RESISTANCE))) {
             assumption("The cell is a generic " + cell.name() + ", with R0 "
@@ -157,7 +171,7 @@ final class Notes {
                 ? this
                 : assumption(
                         "The cell is charged at " + Unit.CELSIUS.show(coldest)
-                                + ". Under 10 °C its resistance rises, which is not modelled, so the charge takes longer than shown.");
+                                + ". Under 10 °C its resistance rises, which is not modelled, so the charge takes longer than shown: up to 30 % on measured cells.");
     }
 
     Notes thermistor() {

@@ -10,7 +10,6 @@ import chargecalc.sim.Conditions;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.sim.Stretch;
-import chargecalc.units.Spread;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,7 +25,8 @@ public record Scenario(Design design, Optional<ChargeHistory> cycle) {
                 design,
                 design.schedule().isEmpty() || !design.hasCurrent()
                         ? Optional.empty()
-                        : Optional.of(ChargeHistory.of(Specimen.typical(withCell(design)), OptionalDouble.empty())));
+                        : Optional.of(
+                                ChargeHistory.of(Specimen.typical(design.withSomeCell()), OptionalDouble.empty())));
     }
 
     public static boolean isOff(Design design) {
@@ -75,17 +75,6 @@ public record Scenario(Design design, Optional<ChargeHistory> cycle) {
     /** Whether the events end with the charge stopped, and so say nothing of whether it would finish. */
     boolean endsStopped() {
         return cycle.filter(run -> run.run().last().conditions().isStopped()).isPresent();
-    }
-
-    /** The conditions that the events bring are the same for any cell, so one stands in where none is given. */
-    private static Design withCell(Design design) {
-        if (design.canCharge()) {
-            return design;
-        }
-        double capacity = 2 * Specimen.typical(design).current();
-        return design.with(Parameter.CAPACITY, Spread.exact(capacity))
-                .with(Parameter.CELL_RESISTANCE, Spread.exact(design.cell().resistance() / capacity))
-                .with(Parameter.CELL_POLARIZATION, Spread.exact(0));
     }
 
     /** At every corner, in steady conditions and at each of the rule's moments. */

@@ -4,6 +4,7 @@ import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
+import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,6 +65,15 @@ public record ChargeHistory(
                 Optional.ofNullable(recorder.empty),
                 Optional.ofNullable(recorder.reversal),
                 recorder.extremes);
+    }
+
+    /** Over the cells of the kind, with every other part typical; nothing if this charge did not end. An end may be infinite. */
+    public Optional<Spread> timeOverCells() {
+        return run.chargeTime().stream()
+                .mapToObj(typical -> Spread.exact(typical)
+                        .including(ChargeSummary.timeThroughEvents(specimen.with(Trait.CELL, -1)))
+                        .including(ChargeSummary.timeThroughEvents(specimen.with(Trait.CELL, 1))))
+                .findFirst();
     }
 
     public Optional<Spell> spell(State state) {

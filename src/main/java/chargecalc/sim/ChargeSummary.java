@@ -86,7 +86,7 @@ public record ChargeSummary(
             observer.accept(stretch);
         } while (stretches.hasNext());
         double soc = stretch.startSoc();
-        double charge = (soc - specimen.design().start()) * specimen.get(Trait.CAPACITY);
+        double charge = (soc - specimen.cell().start()) * specimen.capacity();
         // The outcome may look ahead, which would run the timers on.
         Timed timed = stretches.timed();
         return new ChargeSummary(

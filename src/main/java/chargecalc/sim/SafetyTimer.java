@@ -91,7 +91,7 @@ final class SafetyTimer {
         boolean steady = !regime.isFolded() && regime.drive().amps().slope() == 0;
         double coulombs = steady
                 ? regime.current(emf) * seconds
-                : 3600 * specimen.get(Trait.CAPACITY) * motion.soc().value(seconds)
+                : 3600 * specimen.capacity() * motion.soc().value(seconds)
                         + charger.feed().onCell() * seconds;
         return coulombs / charger.programmed(fast);
     }

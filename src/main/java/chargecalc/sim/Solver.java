@@ -1,6 +1,7 @@
 package chargecalc.sim;
 
 import chargecalc.design.Battery;
+import chargecalc.design.CellOfKind;
 import chargecalc.design.Schedule;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
@@ -47,15 +48,16 @@ final class Solver {
         this.specimen = specimen;
         this.trips = trips;
         ocv = specimen.design().cell().ocv();
+        CellOfKind own = specimen.cell();
         cell = new CellModel(
-                3600 * specimen.get(Trait.CAPACITY),
-                specimen.get(Trait.CELL_POLARIZATION),
+                3600 * specimen.capacity(),
+                own.polarization() * specimen.get(Trait.CELL_POLARIZATION),
                 specimen.get(Trait.CELL_TAU));
-        cellResistance = specimen.get(Trait.CELL_RESISTANCE);
+        cellResistance = own.resistance() * specimen.get(Trait.CELL_RESISTANCE);
         playback = new Playback(schedule, Conditions.of(specimen));
         timer = new SafetyTimer(specimen);
         charger = new Charger(specimen, playback.now(), trips, cellResistance, false);
-        soc = specimen.design().start();
+        soc = own.start();
         segment = ocv.segment(soc);
         regime = decide(Latches.UNPLUGGED);
         startClocks(false);

@@ -152,7 +152,7 @@ public final class Stretch {
         double cellAmps = switch (link) {
             case CONNECTED -> amps - regime.drain() - load();
             case STARVED -> 0;
-            case DETACHED -> motion.soc().slope(t) * 3600 * specimen.get(Trait.CAPACITY);
+            case DETACHED -> motion.soc().slope(t) * 3600 * specimen.capacity();
         };
         if (link == Link.DETACHED) {
             // With no battery the chip keeps the pin's capacitor near the float voltage.

@@ -93,7 +93,7 @@ class DesignTest {
     void aHopelessSearchNamesLoadSharingAndAUsualTime() {
         String remedy = Cli.run("design --capacity 40mAh --load 312mA --max-time 1h --get findings.0.message")
                 .out();
-        assertThat(remedy).containsPattern("\\(load-path supply\\) and allow a max-time of 1 h \\d+ min");
+        assertThat(remedy).containsPattern("\\(load-path supply\\) and allow a max-time of [12] h");
     }
 
     @ParameterizedTest

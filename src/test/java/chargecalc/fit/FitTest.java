@@ -256,4 +256,29 @@ class FitTest {
         assertThat(fit.get("cell").asText()).isEqualTo("lfp");
         assertThat(Cli.severity(fit, "float-above-cell")).isEqualTo("warning");
     }
+
+    @Test
+    void aSlowLogGivesOnlyTheCapacityAndSaysSo() {
+        JsonNode fit = Cli.json("fit " + logOf(CHARGER.replace("400mA", "32mA") + CELL, "0,3.3,0\n", amps -> amps, "")
+                + " --cell lipo");
+        assertThat(Cli.severity(fit, "slow-log")).isEqualTo("warning");
+        assertThat(fit.get("undetermined").toString()).contains("cell-resistance");
+        assertThat(fit.get("capacity_ah").asDouble()).isCloseTo(0.8, withinPercentage(2));
+    }
+
+    @Test
+    void twoLogsMakeOneCellThatKnowsItsRates() throws IOException {
+        Path slow = Files.move(
+                logOf(CHARGER.replace("400mA", "100mA") + CELL, "0,3.3,0\n", amps -> amps, ""),
+                folder.resolve("slow.csv"));
+        Path cell = folder.resolve("cell.toml");
+        JsonNode fit = Cli.json(
+                "fit " + slow + " " + logOf(CHARGER + CELL, "0,3.3,0\n", amps -> amps, "") + " --save " + cell);
+        assertThat(fit.get("logs")).hasSize(2);
+        assertThat(fit.get("cell_resistance_ohm").asDouble()).isCloseTo(0.3, withinPercentage(5));
+        assertThat(Cli.severity(Cli.json(CHARGER + " --cell " + cell), "fitted-rate"))
+                .isEqualTo("none");
+        assertThat(Cli.severity(Cli.json(CHARGER.replace("400mA", "1A") + " --cell " + cell), "fitted-rate"))
+                .isEqualTo("note");
+    }
 }

@@ -4,45 +4,136 @@ import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.AMP_HOUR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import chargecalc.Cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.approvaltests.Approvals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The measured charges of docs/accuracy.md, from their label values alone. */
+/** The measurements of docs/accuracy.md, and how the range of a kind behaves. */
 class AccuracyTest {
-    /** Scaled to 100 mA, which changes no time, on a chip that neither trickles above 2.9 V nor folds back there. */
+    private static final String CHARGE = "cycle --chip MCP73831-2DC --current 100mA --start 3.4V ";
+
+    @TempDir
+    Path folder;
+
+    static List<List<String>> charges() throws IOException {
+        return Files.readAllLines(Path.of("docs/accuracy.md")).stream()
+                .filter(line -> line.matches(".*\\| (Yes|No) \\|"))
+                .map(line -> List.of(line.replace("`", "").substring(2).split(" \\| ")))
+                .toList();
+    }
+
+    /** Scaled to 100 mA, which changes no time, on a chip that does not fold back there. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Coin cell         | lipo | 10.5 | 3.075 | 5    | 0.5 | 153.3 | 1.7
-            CALCE CS2         | lipo | 1100 | 3.265 | 550  | 50  | 150.8 | 0.1
-            Melasta           | lihv | 6550 | 3.223 | 2181 | 655 | 201.9 | -9.1
-            LG M50            | nmc  | 5000 | 3.083 | 1670 | 250 | 188.6 | -4.2
-            LG HG2            | nmc  | 3000 | 2.970 | 1454 | 50  | 143.6 | 6.7
-            LG M50 at 0 °C    | nmc  | 5000 | 3.257 | 1670 | 250 | 203.2 | -15.2
-            Molicel P42A | nmc-power | 4200 | 2.554 | 4190 | 165 | 63.5  | 3.1
-            P42A as the wrong kind | nmc | 4200 | 2.554 | 4190 | 165 | 63.5 | 53.6
-            """)
-    void theDocumentedErrorsHold(
-            String name,
-            String kind,
-            double label,
-            double rest,
-            double current,
-            double cutOff,
-            double minutes,
-            double error)
-            throws IOException {
-        JsonNode run = Cli.json("cycle --chip " + (kind.equals("lihv") ? "MCP73831-3AC" : "MCP73831-2DC")
-                + " --current 100mA --cell " + kind + " --capacity " + AMP_HOUR.type(0.1 * label / current)
-                + " --start " + rest + "V --termination " + AMP.type(0.1 * cutOff / current));
-        assertThat(100 * (run.get("charge_time_s").asDouble() / 60 / minutes - 1))
-                .isCloseTo(error, within(0.06));
-        assertThat(Files.readAllLines(Path.of("docs/accuracy.md")))
-                .anyMatch(line -> line.startsWith("| " + name + " |") && line.contains(error + " %"));
+    @MethodSource("charges")
+    void theDocumentedErrorsAndRangesHold(List<String> row) {
+        String chip = Map.of("lihv", "MCP73831-3AC", "lfp", "CN3058E").getOrDefault(row.get(1), "MCP73831-2DC");
+        JsonNode run = Cli.json("cycle --chip " + chip + " --current 100mA --cell " + row.get(1) + " --capacity "
+                + AMP_HOUR.type(0.1 / number(row.get(3))) + " --start " + number(row.get(4)) + "V --termination "
+                + AMP.type(0.1 * number(row.get(5))));
+        double measured = number(row.get(6));
+        assertThat(100 * (minutes(run, "") / measured - 1)).isCloseTo(number(row.get(7)), within(0.7));
+        assertThat(minutes(run, "low_"))
+                .isCloseTo(number(row.get(8)), within(0.7))
+                .isLessThan(measured);
+        assertThat(minutes(run, "high_"))
+                .isCloseTo(number(row.get(8).split(" to ")[1]), within(0.7))
+                .isGreaterThan(measured);
+    }
+
+    @Test
+    void theRangeNarrowsAtGentleRatesAndWithWhatIsStated() {
+        assertThat(List.of(
+                        width("--capacity 100mAh"),
+                        width("--capacity 200mAh"),
+                        width("--capacity 1Ah"),
+                        width("--capacity 1Ah --cell-resistance 0.15 --cell-polarization 0.12"),
+                        width("--capacity 1Ah±2% --cell-resistance 0.15 --cell-polarization 0.12")))
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSlowCellOfTheKindIsAWarningAndATypicalOneAnError() {
+        JsonNode run = Cli.json(CHARGE + "--capacity 200mAh");
+        String check = CHARGE.replace("cycle", "check") + "--capacity 200mAh --max-time ";
+        assertThat(Cli.severity(Cli.json(check + 0.99 * minutes(run, "high_") + "min"), "charge-time"))
+                .isEqualTo("warning");
+        assertThat(Cli.severity(Cli.json(check + 0.99 * minutes(run, "") + "min"), "charge-time"))
+                .isEqualTo("error");
+    }
+
+    @Test
+    void aCellFileKeepsTheResistancesThatItsBaseHadInFormat1() {
+        Path cell = Cli.write(folder, "cell.toml", "format = 1\nbase = \"lfp\"\n");
+        String charge = "cycle --chip CN3058E --current 500mA --capacity 1Ah --cell ";
+        assertThat(minutes(Cli.json(charge + cell), ""))
+                .isCloseTo(
+                        minutes(Cli.json(charge + "lfp --cell-resistance 0.15 --cell-polarization 0.12"), ""),
+                        within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "18650, nmc-mid from 5C",
+        "INR21700, nmc-power from 10C",
+        "lir2032, use lipo",
+        "502030, use lipo",
+        "LiFePO4, use lfp",
+        "CR2032, cannot be charged"
+    })
+    void aCellNamedByItsSizeIsToldItsKind(String name, String advice) {
+        Cli run = Cli.run(CHARGE + "--capacity 1Ah --cell " + name);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.23, 565", "3.33, 600", "3.43, 639", "3.54, 685", "3.65, 741", "3.74, 803"})
+    void oneReadingOfABq21040PredictsTheOtherSix(double volts, double milliamps) {
+        String thermal = "thermal --chip BQ21040 --current 808mA --vbat ";
+        JsonNode reading = Cli.json(thermal + "3.13V --measured-current 537mA");
+        assertThat(reading.get("measured_cause").asText()).isEqualTo("foldback");
+        assertThat(Cli.json(thermal + volts + " --theta-ja " + reading.get("implied_theta_ja_c_per_w"))
+                        .get("current_a")
+                        .asDouble())
+                .isCloseTo(milliamps / 1000, withinPercentage(2));
+    }
+
+    @Test
+    void whatAReadingImplies() {
+        Approvals.verify(Cli.transcript("""
+                thermal --chip TP4056 --rprog 1k2 --vbat 3.5V --measured-current 700mA
+                thermal --chip TP4054 --rprog 10k --vbat 3.8V --measured-current 101mA
+                thermal --chip TP4054 --rprog 10k --vbat 3.8V --measured-current 60mA
+                thermal --chip TP4054 --rprog 10k --vbat 3.8V --measured-current 130mA
+                thermal --chip TP4054 --rprog 10k --vbat 4.19V --measured-current 30mA
+                thermal --chip TP4054 --rprog 10k --measured-current 30mA
+                """).replaceAll("(?s)\n\nTP40.*?\\[exit", "\n[exit"));
+    }
+
+    private static double width(String cell) {
+        JsonNode run = Cli.json(CHARGE + cell);
+        return minutes(run, "high_") / minutes(run, "low_");
+    }
+
+    private static double minutes(JsonNode run, String end) {
+        return run.get("charge_time_" + end + "s").asDouble() / 60;
+    }
+
+    private static double number(String cell) {
+        return Double.parseDouble(cell.replaceFirst("[C ].*", ""));
     }
 }

@@ -101,8 +101,8 @@ public final class Catalogue {
         return List.copyOf(bySource.values());
     }
 
-    static Optional<Cell> findCell(String kind) {
-        return file(CELLS, kind).map(CellFile::cell);
+    static Optional<TomlValue> findCell(String kind) {
+        return file(CELLS, kind);
     }
 
     public static List<String> thermistorNames() {

@@ -9,6 +9,7 @@ import chargecalc.input.text.TextFile;
 import chargecalc.input.text.TomlFile;
 import chargecalc.input.text.TomlValue;
 import chargecalc.parts.Cell;
+import chargecalc.parts.CellRange;
 import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
@@ -17,6 +18,9 @@ import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cell file: a built-in {@code base} kind and what differs from it, or a whole cell with its own curve. */
@@ -35,7 +39,11 @@ public final class CellFile {
             "resistance-capacity",
             "polarization-capacity",
             "assumed-below",
-            "ocv");
+            "ocv",
+            "quick",
+            "slow",
+            "as-base",
+            "fitted-rates");
 
     private CellFile() {}
 
@@ -49,6 +57,10 @@ public final class CellFile {
                     value.key() + " = " + TomlFile.quote(value.range().unit().type(fit.value(value), 4))
                             + (fit.undetermined().contains(value) ? " # not fitted: the log could not tell\n" : "\n"));
         }
+        text.append("fitted-rates = "
+                + fit.rates().stream()
+                        .map(rate -> Decimals.significant(rate, 2))
+                        .toList() + " # in C\n");
         text.append(Parameter.CELL_MAX_VOLTAGE.key() + " = " + TomlFile.quote(VOLT.type(cell.maxVoltage())) + "\n\n");
         text.append(TomlFile.comment("Percent and volts. Curve: " + cell.source()))
                 .append("ocv = [\n");
@@ -64,9 +76,59 @@ public final class CellFile {
     }
 
     static Cell cell(TomlValue root) {
+        Optional<TomlValue> kind = root.find("base").map(node -> node.read(CellFile::kindFile));
+        Cell typical = typical(root, kind.map(CellFile::asBase));
+        boolean ownResistance = Stream.of("cell-resistance", "resistance-capacity")
+                .anyMatch(key -> root.find(key).isPresent());
+        TomlValue ends = root.find("slow").isPresent() || ownResistance ? root : kind.orElse(root);
+        CellRange range = ends.find("slow").isEmpty()
+                ? CellRange.MEASURED
+                : new CellRange(
+                        end(ends.get("quick"), typical, Math::min),
+                        end(ends.get("slow"), typical, Math::max),
+                        List.of());
+        return typical.withRange(range.fittedAt(
+                root.list("fitted-rates").stream().map(TomlValue::number).toList()));
+    }
+
+    private static Cell asBase(TomlValue kind) {
+        Cell cell = cell(kind);
+        return kind.find("as-base")
+                .map(old -> cell.withResistances(
+                        old.get("resistance-capacity").number(Unit.OHM_AMP_HOUR),
+                        old.get("polarization-capacity").number(Unit.OHM_AMP_HOUR)))
+                .orElse(cell);
+    }
+
+    /** {@code outer} keeps the typical cell between the ends. */
+    private static CellRange.End end(TomlValue table, Cell typical, DoubleBinaryOperator outer) {
+        table.allow(List.of("capacity", "resistance-capacity", "polarization-capacity", "starts-like"));
+        AllowedRange specific = new AllowedRange(Unit.OHM_AMP_HOUR, 1e-4, 100, 0);
+        ToDoubleBiFunction<String, Double> factor = (key, usual) -> usual == 0
+                ? 1
+                : outer.applyAsDouble(
+                        1,
+                        table.get(key)
+                                        .read(text -> specific.parse(text, OptionalDouble.empty())
+                                                .typ())
+                                / usual);
+        double capacity = table.get("capacity")
+                .read(text -> new AllowedRange(Unit.FRACTION, 0.2, 2, 0)
+                        .parse(text, OptionalDouble.empty())
+                        .typ());
+        return new CellRange.End(
+                outer.applyAsDouble(1, capacity),
+                factor.applyAsDouble("resistance-capacity", typical.resistance()),
+                factor.applyAsDouble("polarization-capacity", typical.polarization()),
+                table.find("starts-like")
+                        .map(other -> other.read(CellFile::kind).ocv())
+                        .orElse(null));
+    }
+
+    private static Cell typical(TomlValue root, Optional<Cell> base) {
         root.checkFormat();
         root.allow(KEYS);
-        Optional<Cell> base = root.find("base").map(node -> node.read(CellFile::kind));
+
         Double capacity = root.find("capacity").isPresent() ? value(root, Parameter.CAPACITY, Optional.empty()) : null;
         boolean ownCurve = base.isEmpty() || root.find("ocv").isPresent();
         return new Cell(
@@ -88,14 +150,36 @@ public final class CellFile {
                         capacity,
                         base.map(Cell::polarization)),
                 value(root, Parameter.CELL_TAU, base.map(Cell::tau)),
-                value(root, Parameter.CELL_MAX_VOLTAGE, base.map(Cell::maxVoltage)));
+                value(root, Parameter.CELL_MAX_VOLTAGE, base.map(Cell::maxVoltage)),
+                CellRange.MEASURED);
     }
 
     public static Cell kind(String name) {
+        return cell(kindFile(name));
+    }
+
+    private static TomlValue kindFile(String name) {
         return Catalogue.findCell(name)
-                .orElseThrow(() -> new BadInput(BadInput.quote(name) + " is not a cell kind."
-                        + Spelling.hint(name, Catalogue.cellKinds()) + " The kinds are "
-                        + String.join(", ", Catalogue.cellKinds()) + "; a cell file ends in .toml."));
+                .orElseThrow(() -> new BadInput(BadInput.quote(name) + " is not a cell kind." + advice(name)));
+    }
+
+    /** People name a cell by its size or its maker's letters. */
+    private static String advice(String name) {
+        String folded = Spelling.fold(name);
+        if (folded.matches("(ifr|lifepo|lfp|apr|anr).*")) {
+            return " For LiFePO4 use lfp.";
+        }
+        if (folded.matches("(lir|icr|lco|li-?po|lp\\d|pouch|coin|\\d{6}$).*")) {
+            return " For a pouch, an LIR coin cell or an ICR cell use lipo, or lihv if it is marked 3.8 V or more.";
+        }
+        if (folded.matches("(cr|ml)\\d{4}.*")) {
+            return " A CR cell cannot be charged at all, and an ML cell not by these chips. For an LIR coin cell use lipo.";
+        }
+        if (folded.matches("(inr|ncr|imr|nca|liion)?(\\d{5}.*)?")) {
+            return " For a round cell go by the discharge current on its sheet: nmc under 5C, nmc-mid from 5C, nmc-power from 10C. If it is marked ICR use lipo, and if 3.2 V, lfp.";
+        }
+        return Spelling.hint(name, Catalogue.cellKinds()) + " The kinds are " + String.join(", ", Catalogue.cellKinds())
+                + "; a cell file ends in .toml.";
     }
 
     private static double value(TomlValue root, Parameter parameter, Optional<Double> inherited) {

@@ -25,10 +25,12 @@ import chargecalc.sim.Stretch;
 import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spelling;
+import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,7 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
     /** {@code drawing} is shown in place of the page's short timeline, unless it is empty. */
     public Report report(List<String> drawing) {
         ChargeSummary run = cycle.run();
+        Optional<Spread> times = cycle.timeOverCells();
         List<Finding> findings = Rules.BOOK.of(cycle);
         Rows timeline = Rows.of(
                 COLUMNS, cycle.timeline(step.orElse(Ticks.time(cycle.end() / EXPORTED_ROWS))), CycleReport::exported);
@@ -80,7 +83,9 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
                 .put("chip", cycle.specimen().design().chip().name())
                 .put("outcome", run.outcome().key())
                 .put("charge_time_s", run.chargeTime())
-                .put("cell_accuracy", accuracy().isEmpty() ? null : accuracy())
+                .put("charge_time_low_s", times.map(Spread::min).orElse(null))
+                .put("charge_time_high_s", times.map(Spread::max).orElse(null))
+                .put("cell_accuracy", accuracy(times).isEmpty() ? null : accuracy(times))
                 .put("time_to_80_s", cycle.timeTo80())
                 .put("duration_s", cycle.end())
                 .put("charge_ah", run.charge())
@@ -95,7 +100,7 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
                                 cycle.phases(),
                                 phase -> Rows.row(phase.state().key(), phase.start(), phase.end())))
                 .put("timeline", timeline);
-        return new Report(fields, timeline, () -> page(drawing).findings(findings), findings);
+        return new Report(fields, timeline, () -> page(times, drawing).findings(findings), findings);
     }
 
     static String title(ChargeHistory cycle) {
@@ -124,7 +129,7 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
         return level == null ? null : Spelling.key(level);
     }
 
-    private Page page(List<String> drawing) {
+    private Page page(Optional<Spread> times, List<String> drawing) {
         ChargeSummary run = cycle.run();
         String never = run.outcome() == ChargeSummary.Outcome.TIMED_OUT
                 ? "never: the timer runs out"
@@ -140,7 +145,7 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
                         List.of(
                                 "Time to full",
                                 Phrases.or(SECOND, run.chargeTime().orElse(Double.NaN), never),
-                                accuracy()),
+                                accuracy(times)),
                         List.of(
                                 "Charge",
                                 Unit.AMP_HOUR.show(run.charge()),
@@ -158,9 +163,12 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
         return drawing.isEmpty() || step.isPresent() ? timeline(page) : page;
     }
 
-    private String accuracy() {
+    private String accuracy(Optional<Spread> times) {
         Cell cell = cycle.specimen().design().cell();
-        return cell.accuracy().isEmpty() ? "" : (cell.isGeneric() ? "the cell is generic: " : "") + cell.accuracy();
+        String range = times.map(band -> SECOND.show(band.min()) + " to " + Phrases.or(SECOND, band.max(), "never")
+                        + (cell.isGeneric() ? " over " + cell.name() + " cells" : " over cells like it"))
+                .orElse("");
+        return range + (range.isEmpty() || cell.accuracy().isEmpty() ? "" : "; ") + cell.accuracy();
     }
 
     private List<List<String>> phases() {

@@ -15,23 +15,36 @@ import chargecalc.report.Chart;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
+import chargecalc.report.Rows;
 import chargecalc.review.Finding;
 import chargecalc.review.Severity;
 import chargecalc.units.Decimals;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The report of {@code fit}.
  *
- * @param log the file's name
- * @param number of the charge that was fitted, from 1, among the {@code count} in the log
+ *
  * @param guessed whether the curve was chosen by its fit, not by the user
  */
-public record FitReport(Fit fit, String log, int number, int count, boolean guessed) {
+public record FitReport(Fit fit, List<Source> sources, boolean guessed) {
+    /**
+     * A log, by its file's name, and the charge that was taken from it.
+     *
+     * @param number of that charge, from 1, among the {@code count} in the log
+     */
+    public record Source(String log, int number, int count, LoggedCharge charge) {
+        String title() {
+            return log + (count == 1 ? "" : ", charge " + number + " of " + count);
+        }
+    }
+
     /** Past these, in volts and as a share of the time, the model is not the cell that was logged. */
     private static final double POOR_VOLTAGE = 0.08;
 
@@ -54,8 +67,8 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
                 .put(
                         "undetermined",
                         fit.undetermined().stream().map(Parameter::key).toList())
-                .put("charge", number)
-                .put("charges", count)
+                .put("charge", of(replay).number())
+                .put("charges", of(replay).count())
                 .put("start_s", charge.start())
                 .put("start_v", restVoltage())
                 .put("current_a", charge.current())
@@ -68,14 +81,27 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
                 .put("cv_time_s", charge.cvTime())
                 .put("cv_time_error_s", course.time() - course.ccTime() - charge.cvTime())
                 .put("charge_time_s", charge.end().time())
-                .put("charge_time_error_s", course.time() - charge.end().time());
-        List<Finding> findings = findings(course);
+                .put("charge_time_error_s", course.time() - charge.end().time())
+                .put(
+                        "logs",
+                        Rows.of(
+                                List.of("log", "c_rate", "charge_time_s", "charge_time_error_s", "voltage_error_v"),
+                                fit.replays(),
+                                each -> Rows.row(
+                                        of(each).log(),
+                                        each.charge().current() / fit.value(Parameter.CAPACITY),
+                                        each.charge().end().time(),
+                                        each.course().time()
+                                                - each.charge().end().time(),
+                                        each.rmsError())));
+        List<Finding> findings = findings();
         return new Report(fields, null, () -> page(course, drawing).findings(findings), findings);
     }
 
     /** For the cell file. */
     public String source() {
-        return "fitted to " + log + ", on the " + fit.kind().name() + " curve";
+        return "fitted to " + sources.stream().map(Source::log).collect(Collectors.joining(" and ")) + ", on the "
+                + fit.kind().name() + " curve";
     }
 
     public Chart chart() {
@@ -103,7 +129,14 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
     }
 
     private String title() {
-        return log + (count == 1 ? "" : ", charge " + number + " of " + count);
+        return of(fit.replay()).title();
+    }
+
+    private Source of(Replay replay) {
+        return sources.stream()
+                .filter(source -> source.charge().equals(replay.charge()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private double restVoltage() {
@@ -129,10 +162,24 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
                 .grid(
                         "<>>>",
                         List.of("Time", "Measured", "Model", "Error"),
-                        List.of(
-                                times("Constant current", charge.ccTime(), course.ccTime()),
-                                times("Constant voltage", charge.cvTime(), course.time() - course.ccTime()),
-                                times("Whole charge", charge.end().time(), course.time())));
+                        Stream.concat(
+                                        Stream.of(
+                                                times("Constant current", charge.ccTime(), course.ccTime()),
+                                                times(
+                                                        "Constant voltage",
+                                                        charge.cvTime(),
+                                                        course.time() - course.ccTime()),
+                                                times(
+                                                        "Whole charge",
+                                                        charge.end().time(),
+                                                        course.time())),
+                                        fit.replays().stream()
+                                                .skip(1)
+                                                .map(other -> times(
+                                                        of(other).title(),
+                                                        other.charge().end().time(),
+                                                        other.course().time())))
+                                .toList());
         return drawing.isEmpty() ? page : page.verbatim(drawing);
     }
 
@@ -151,18 +198,33 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
         return List.of(name, SECOND.show(measured), SECOND.show(model), (error > 0 ? "+" : "") + SECOND.show(error));
     }
 
-    private List<Finding> findings(Replay.Course course) {
+    private List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        double miss = Math.abs(course.time() / fit.replay().charge().end().time() - 1);
-        if (fit.replay().rmsError() > POOR_VOLTAGE || miss > POOR_TIME) {
+        if (fit.isTooSlow()) {
             findings.add(Finding.of(
-                    "poor-fit",
+                    "slow-log",
                     Severity.WARNING,
-                    "The model misses the log by " + VOLT.show(fit.replay().rmsError()) + ", and its length by "
-                            + Decimals.places(100 * miss, 1) + " %; a good fit is within " + VOLT.show(POOR_VOLTAGE)
-                            + " and " + FRACTION.show(POOR_TIME) + ".",
+                    "At " + Phrases.rate(Collections.max(fit.rates()))
+                            + " the cell's resistance does not show, so only its capacity is fitted.",
                     List.of(),
-                    "name the right --cell, or give the cell's own curve with --ocv"));
+                    "add a log at the rate that the board will use, or at 0.5C"));
+        }
+        for (Replay replay : fit.replays()) {
+            double miss =
+                    Math.abs(replay.course().time() / replay.charge().end().time() - 1);
+            boolean alone = sources.size() == 1;
+            if (replay.rmsError() > POOR_VOLTAGE || miss > (alone ? POOR_TIME : 2 * POOR_TIME)) {
+                findings.add(Finding.of(
+                        "poor-fit",
+                        Severity.WARNING,
+                        "The model misses " + (alone ? "the log" : of(replay).log()) + " by "
+                                + VOLT.show(replay.rmsError()) + ", and its length by " + Decimals.places(100 * miss, 1)
+                                + " %; a good fit is within " + VOLT.show(POOR_VOLTAGE) + " and "
+                                + FRACTION.show(alone ? POOR_TIME : 2 * POOR_TIME) + ".",
+                        List.of(),
+                        (alone ? "" : "give logs of one cell at one temperature, or ")
+                                + "name the right --cell, or give the cell's own curve with --ocv"));
+            }
         }
         double limit = fit.replay().charge().limit();
         double allowed = fit.kind().maxVoltage();
@@ -175,7 +237,7 @@ public record FitReport(Fit fit, String log, int number, int count, boolean gues
                     List.of(),
                     "charge it to " + VOLT.show(allowed) + " at most"));
         }
-        if (!fit.undetermined().isEmpty()) {
+        if (!fit.undetermined().isEmpty() && !fit.isTooSlow()) {
             findings.add(
                     Finding.assumption(
                             "The log cannot determine "

@@ -7,6 +7,7 @@ import static chargecalc.units.Unit.VOLT;
 import static chargecalc.units.Unit.WATT;
 
 import chargecalc.calc.Heat;
+import chargecalc.calc.MeasuredCurrent;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
@@ -18,12 +19,15 @@ import chargecalc.review.Finding;
 import chargecalc.review.rules.Rules;
 import chargecalc.sim.OperatingPoint;
 import chargecalc.sim.State;
+import chargecalc.units.Decimals;
+import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The report of {@code thermal}. */
-public record ThermalReport(Heat heat) {
+public record ThermalReport(Heat heat, Optional<MeasuredCurrent> measured) {
     public Report report() {
         List<Finding> findings = Rules.BOOK.of(heat);
         Optional<Heat.Ballast> ballast = heat.ballast();
@@ -43,6 +47,24 @@ public record ThermalReport(Heat heat) {
                 .put("series_power_w", ballast.map(Heat.Ballast::power).orElse(null))
                 .put("series_drop_v", ballast.map(Heat.Ballast::drop).orElse(null))
                 .put("sheet_power_w", chip().about().onResistancePower() ? heat.onResistancePower() : Double.NaN);
+        for (String layout : List.of("good", "poor")) {
+            Optional<Heat> on = onLayout(layout);
+            fields.put(
+                            layout + "_layout_theta_ja_c_per_w",
+                            on.map(other -> other.specimen().get(Trait.THETA_JA))
+                                    .orElse(null))
+                    .put(
+                            layout + "_layout_current_a",
+                            on.map(other -> other.actual().current()).orElse(null))
+                    .put(
+                            layout + "_layout_junction_c",
+                            on.map(other -> other.actual().junction()).orElse(null));
+        }
+        measured.ifPresent(
+                reading -> fields.put("measured_cause", reading.cause().name().toLowerCase(Locale.ROOT))
+                        .put("implied_theta_ja_c_per_w", reading.thetaJa())
+                        .put("implied_supply_drop_v", reading.supplyDrop())
+                        .put("implied_constant_v", reading.constant()));
         return new Report(fields, null, () -> page(ballast).findings(findings), findings);
     }
 
@@ -55,8 +77,20 @@ public record ThermalReport(Heat heat) {
         boolean regulates = chip().has(Figure.FOLDBACK);
         List<List<String>> rows = new ArrayList<>(List.of(
                 row("What flows", heat.actual(), Phrases.meaning(heat.actual().state()))));
+        for (String layout : List.of("good", "poor")) {
+            onLayout(layout)
+                    .ifPresent(other -> rows.add(row(
+                            "On a " + layout + " layout",
+                            other.actual(),
+                            Unit.CELSIUS_PER_WATT.show(other.specimen().get(Trait.THETA_JA)))));
+        }
         if (heat.actual().state() == State.THERMAL) {
-            rows.add(row("Without foldback", heat.demand(), ""));
+            rows.add(List.of(
+                    "Programmed",
+                    AMP.show(heat.demand().current()),
+                    WATT.show(heat.demand().power()),
+                    "",
+                    "more than the chip can shed"));
         }
         if (chip().about().onResistancePower()) {
             double watts = heat.onResistancePower();
@@ -69,7 +103,11 @@ public record ThermalReport(Heat heat) {
         }
         List<List<String>> facts = new ArrayList<>();
         if (regulates) {
-            facts.add(List.of("Foldback begins at", CELSIUS.show(heat.foldbackAmbient()) + " ambient"));
+            facts.add(List.of(
+                    "Foldback begins",
+                    heat.foldbackAmbient() < 0
+                            ? "at any ambient in which a cell may be charged"
+                            : "at an ambient of " + CELSIUS.show(heat.foldbackAmbient())));
         }
         facts.add(
                 List.of(regulates ? "Largest current without it" : "Largest current within ratings", largestCurrent()));
@@ -79,11 +117,52 @@ public record ThermalReport(Heat heat) {
                     ballast.map(this::describe)
                             .orElse("none helps: enough of it would pull V_CC too low for the full current")));
         }
-        return new Page()
-                .heading(Phrases.charger(specimen) + ", BAT at "
+        Page page = new Page();
+        measured.ifPresent(reading ->
+                page.heading(AMP.show(reading.amps()) + " was measured").paragraph(implication(reading)));
+        return page.heading(Phrases.charger(specimen) + ", BAT at "
                         + VOLT.show(heat.actual().vbat()) + ", " + Phrases.conditions(specimen.design()))
                 .grid("<>>><", List.of("", "Current", "Dissipation", "Junction", ""), rows)
                 .facts(facts);
+    }
+
+    private Optional<Heat> onLayout(String layout) {
+        return heat.specimen()
+                .design()
+                .layouts()
+                .map(thetas -> Heat.at(
+                        heat.specimen().with(Trait.THETA_JA, layout.equals("good") ? thetas.min() : thetas.max()),
+                        heat.actual().vbat()));
+    }
+
+    private String implication(MeasuredCurrent reading) {
+        String theta = Double.isNaN(reading.thetaJa()) ? "" : Decimals.significant(reading.thetaJa(), 3);
+        String expected = AMP.show(reading.expected());
+        String lookAlike = Double.isNaN(reading.constant())
+                ? ""
+                : "a look-alike chip with I = " + Decimals.significant(reading.constant(), 3) + " V / R";
+        return switch (reading.cause()) {
+            case AS_PROGRAMMED ->
+                "That is the " + expected + " that is set, within its tolerance."
+                        + (theta.isEmpty() ? "" : " So the board's θJA is no more than " + theta + " °C/W.");
+            case FOLDBACK ->
+                "The chip is folding back from " + expected + ", and the board's θJA is " + theta
+                        + " °C/W: use --theta-ja " + theta
+                        + ". That holds if the current rises as the cell fills; if it falls, the supply is dropping "
+                        + VOLT.show(Decimals.round(reading.supplyDrop(), 2)) + ".";
+            case SUPPLY_DROP ->
+                "Heat does not explain why that is under " + expected + ". Either "
+                        + VOLT.show(Decimals.round(reading.supplyDrop(), 2)) + " is lost in the supply ("
+                        + OHM.show(Decimals.round(reading.supplyDrop() / reading.amps(), 2)) + "), which V_CC will show"
+                        + (lookAlike.isEmpty()
+                                ? ", or the part is not as described."
+                                : ", or the part is " + lookAlike + ".");
+            case OTHER_CONSTANT ->
+                "That is more than this part gives for " + expected + ". Check the resistor"
+                        + (lookAlike.isEmpty() ? "." : "; if it is right, the part is " + lookAlike + ".");
+            case CONSTANT_VOLTAGE ->
+                "So near the float voltage the cell sets the current. Measure again earlier in the charge.";
+        };
     }
 
     private String largestCurrent() {

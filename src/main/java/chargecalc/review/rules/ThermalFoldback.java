@@ -2,14 +2,19 @@ package chargecalc.review.rules;
 
 import static chargecalc.units.Unit.AMP;
 import static chargecalc.units.Unit.CELSIUS;
+import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.calc.Heat;
+import chargecalc.design.Corner;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
+import chargecalc.design.Tolerances;
 import chargecalc.design.Trait;
 import chargecalc.parts.Figure;
 import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
+import chargecalc.review.Fix;
 import chargecalc.review.Gauge;
 import chargecalc.review.Judge;
 import chargecalc.review.Lever;
@@ -17,12 +22,17 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Slowdown;
+import chargecalc.review.Verdict;
+import chargecalc.review.WorstCase;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
+import chargecalc.sim.OperatingPoint;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 final class ThermalFoldback extends Rule {
 
@@ -45,19 +55,21 @@ final class ThermalFoldback extends Rule {
 
     @Override
     public List<Limit> limits(Design design) {
-        // More copper can about halve what a package's datasheet states.
+        // Where the layouts are not known, more copper can about halve what a package's datasheet states.
         Lever moreCopper = Levers.slide(
                 Parameter.THETA_JA,
-                Math.max(BEST_BOARD, design.chip().typ(Figure.THETA_JA) / 2),
+                design.chip().has(Figure.THETA_JA_LAYOUTS)
+                        ? design.chip().spread(Figure.THETA_JA_LAYOUTS).min()
+                        : Math.max(BEST_BOARD, design.chip().typ(Figure.THETA_JA) / 2),
                 false,
                 "add copper until θJA is %s or less");
-        return List.of(new Gauge("The junction at full current", Unit.CELSIUS, Behaviour::demandJunction)
+        return List.of(new Gauge("The junction without foldback", Unit.CELSIUS, Behaviour::demandJunction)
                 .must(
                         Limit.Side.AT_MOST,
                         it -> it.get(Trait.FOLDBACK),
                         "at which the chip cuts its current (" + design.chip().cite(Figure.FOLDBACK) + ")",
-                        Levers.LESS_CURRENT,
                         moreCopper,
+                        Levers.LESS_CURRENT,
                         Levers.LOWER_SUPPLY,
                         Levers.COOLER_AIR)
                 .warning());
@@ -72,19 +84,94 @@ final class ThermalFoldback extends Rule {
     public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
         return charge.spell(State.THERMAL).stream()
                 .map(spell -> {
-                    String problem = "Heat holds the current down for " + charge.showShare(spell) + ": at first to "
+                    String problem = cost(charge.specimen().design(), Corner.TYPICAL)
+                            + " It holds the current down for " + charge.showShare(spell) + ": at first to "
                             + AMP.show(spell.opening().current()) + " of "
                             + AMP.show(charge.specimen().current()) + ", with the junction at its limit of "
                             + CELSIUS.show(charge.specimen().get(Trait.FOLDBACK)) + " ("
-                            + typical.design().chip().cite(Figure.FOLDBACK) + ").";
+                            + typical.design().chip().cite(Figure.FOLDBACK) + ")."
+                            + onLayouts(typical.design(), Corner.TYPICAL);
                     return Finding.of(
                             name(),
                             Severity.WARNING,
                             problem,
-                            typical.fixesDuring(
-                                    charge, this, limits(typical.design()).get(0)),
+                            explained(typical.fixesDuring(
+                                    charge, this, limits(typical.design()).get(0))),
                             "");
                 })
+                .toList();
+    }
+
+    /** The limit is on a temperature that the chip never reaches, so the finding tells what happens instead. */
+    @Override
+    public Verdict verdict(Judge judge) {
+        Verdict verdict = judge.byLimits(this);
+        WorstCase worst = verdict.worst();
+        if (worst == null || verdict.findings().isEmpty()) {
+            return verdict;
+        }
+        Design design = judge.design();
+        boolean typical = !worst.limit().holds(new Behaviour(Specimen.typical(design)));
+        Corner corner = typical ? Corner.TYPICAL : worst.corner();
+        Specimen specimen = corner.on(new Tolerances(design));
+        OperatingPoint flat = OperatingPoint.of(specimen, judge.vbat().orElse(specimen.get(Trait.TRICKLE_THRESHOLD)));
+        String cut = flat.state() == State.THERMAL
+                ? "cuts its " + AMP.show(specimen.current()) + " to " + AMP.beside(flat.current(), specimen.current())
+                : "cuts its current";
+        String problem = cost(design, corner)
+                + (typical || worst.where().isEmpty()
+                        ? " At " + VOLT.show(flat.vbat())
+                        : " At worst (" + worst.where() + ")")
+                + " the chip " + cut + ", to stay at " + CELSIUS.show(specimen.get(Trait.FOLDBACK))
+                + (design.chip().isAssumed(Figure.FOLDBACK)
+                        ? " (assumed)."
+                        : " (" + design.chip().cite(Figure.FOLDBACK) + ").")
+                + onLayouts(design, corner);
+        return verdict.with(List.of(Finding.of(
+                name(),
+                Severity.WARNING,
+                problem,
+                explained(verdict.findings().get(0).fixes()),
+                "")));
+    }
+
+    private static String cost(Design design, Corner corner) {
+        Slowdown slowdown = slowdown(design, corner, Double.NaN);
+        return !slowdown.isKnown()
+                ? "Heat slows the charge."
+                : !slowdown.isNoticeable()
+                        ? "Heat costs next to no time."
+                        : "Heat " + (corner.ends().isEmpty() ? "makes" : "can make") + " the charge " + slowdown.show()
+                                + " longer" + (slowdown.hasCell() ? "." : " at 0.5C.");
+    }
+
+    private static String onLayouts(Design design, Corner corner) {
+        DoubleFunction<String> cost = theta -> Optional.of(slowdown(design, corner, theta))
+                .filter(Slowdown::isNoticeable)
+                .map(Slowdown::show)
+                .orElse("nothing");
+        return design.layouts()
+                .filter(layouts -> slowdown(design, corner, layouts.max()).isNoticeable())
+                .map(layouts -> " A good layout loses " + cost.apply(layouts.min()) + ", and a poor one "
+                        + cost.apply(layouts.max()) + ".")
+                .orElse("");
+    }
+
+    /** Against the same charge with no foldback; with the design's own θJA, unless one is given. */
+    private static Slowdown slowdown(Design design, Corner corner, double theta) {
+        Specimen specimen = corner.on(new Tolerances(design.withSomeCell()));
+        return Slowdown.of(
+                specimen.with(Trait.FOLDBACK, Double.POSITIVE_INFINITY),
+                Double.isNaN(theta) ? specimen : specimen.with(Trait.THETA_JA, theta),
+                design.canCharge());
+    }
+
+    /** A smaller current always costs more time than foldback does, so it says what it is for. */
+    private static List<Fix> explained(List<Fix> fixes) {
+        return fixes.stream()
+                .map(fix -> fix.changes().containsKey(Parameter.RPROG)
+                        ? new Fix(fix.phrase() + " to run cooler", fix.changes())
+                        : fix)
                 .toList();
     }
 }
