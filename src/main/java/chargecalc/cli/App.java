@@ -1,5 +1,6 @@
 package chargecalc.cli;
 
+import chargecalc.report.render.Wrapping;
 import chargecalc.units.BadInput;
 import chargecalc.units.Cancelled;
 import java.io.PrintWriter;
@@ -55,8 +56,13 @@ public final class App {
         }
     }
 
+    /** On one line, for a script to match, unless there is a width to fit. */
     static void complain(Console console, String message) {
-        console.complain(NAME + ": " + console.style(Console.ERR).text(message) + "\n");
+        int columns = console.columns(Console.ERR).orElse(Integer.MAX_VALUE);
+        console.complain(String.join(
+                        "\n  ",
+                        Wrapping.lines(NAME + ": " + console.style(Console.ERR).text(message), columns, columns - 2))
+                + "\n");
     }
 
     private int dispatch(List<String> args) {
@@ -74,7 +80,7 @@ public final class App {
                         args.size() > 1 ? Specs.of(Commands.named(args.get(1))) : Specs.root(),
                         console.style(Console.OUT)));
             case "--version", "-V" -> print(NAME + " " + version() + "\n");
-            default -> execute(Commands.named(first), args.subList(1, args.size()));
+            default -> execute(Commands.named(first), Habits.taken(args.subList(1, args.size())));
         };
     }
 

@@ -26,6 +26,11 @@ import java.util.stream.Stream;
 final class FitCommand implements Command {
     private static final int MOST_LOGS = 12;
     private static final Usage.Option SAVE = Usage.Option.target("--save", "Write the cell as a file, for --cell.");
+    private static final Usage.Option CELL = new Usage.Option(
+            "--cell",
+            "KIND",
+            "The kind, or a cell file, whose curve to use. Default: the one that fits best.",
+            Choices.CELLS);
     private static final Usage.Option CHARGE =
             new Usage.Option("--charge", "N", "Which charge in the log, from 1. Default: the fullest.");
 
@@ -38,13 +43,13 @@ final class FitCommand implements Command {
                         "fit charge.csv --save cell.toml",
                         "fit charge.csv --cell lipo --plot fit.svg",
                         "fit charge.csv --time-column 1:s --voltage-column 2 --current-column 3:mA"),
-                "It finds a charge in each log, and fits capacity, R0, Rp and tau to them by least squares. Without --cell it takes the kind whose"
-                        + " curve fits best. --capacity is used only if the charge is too short to tell it.",
+                "It finds a charge in each log, and fits capacity, R0, Rp and tau to them by least squares."
+                        + " --capacity is used only if the charge is too short to tell it.",
                 List.of(new Usage.Operand(
                         "LOG", "1..*", "Tables of time, voltage and current, all of one cell.", Choices.FILES)),
                 List.of(Parameter.CELL, Parameter.OCV, Parameter.CAPACITY),
                 Usage.all(
-                        List.of(SAVE, CHARGE),
+                        List.of(CELL, SAVE, CHARGE),
                         Stream.of(LogFile.Channel.values())
                                 .map(FitCommand::option)
                                 .toList(),

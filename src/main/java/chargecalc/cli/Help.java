@@ -1,41 +1,17 @@
 package chargecalc.cli;
 
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_DESCRIPTION;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_DESCRIPTION_HEADING;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST_HEADING;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_HEADER;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST_HEADING;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_PARAMETER_LIST;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_SYNOPSIS;
-import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_SYNOPSIS_HEADING;
-
+import chargecalc.report.Page;
 import chargecalc.report.render.Style;
-import java.util.LinkedHashMap;
+import chargecalc.report.render.TextRenderer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import picocli.CommandLine;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Help, which opens with examples. In the picocli model the header is the summary, and the footer is the examples. */
 final class Help {
-    private static final String EXAMPLES = "examples";
-    private static final int WIDTH = 100;
-
-    private static final String GAP = "gap";
-
-    /** Not a lambda: one of a picocli interface keeps every class that implements it out of the class-data cache. */
-    private record Fixed(String text) implements CommandLine.IHelpSectionRenderer {
-        @Override
-        public String render(CommandLine.Help help) {
-            return text;
-        }
-    }
 
     private Help() {}
 
@@ -72,48 +48,53 @@ final class Help {
     }
 
     static String text(CommandSpec spec, Style style) {
-        Map<String, String> codes = new LinkedHashMap<>();
-        for (Exit exit : Exit.values()) {
-            codes.put(Integer.toString(exit.code()), exit.meaning());
+        List<String> examples = new ArrayList<>();
+        for (String example : spec.usageMessage().footer()) {
+            examples.addAll(continued(style.text(plain(example)), style.columns()));
         }
-        spec.parser().separator(" ");
-        spec.usageMessage()
-                .width(WIDTH)
-                .longOptionsMaxWidth(28)
-                .sortOptions(false)
-                .customSynopsis(synopsis(spec))
-                .synopsisHeading("%nUsage: ")
-                .descriptionHeading("%n")
-                .optionListHeading(spec.subcommands().isEmpty() ? "" : "%n")
-                .commandListHeading("Commands:%n")
-                .exitCodeListHeading("%nExit codes:%n")
-                .exitCodeList(codes)
-                .sectionKeys(List.of(
-                        SECTION_KEY_HEADER,
-                        EXAMPLES,
-                        SECTION_KEY_SYNOPSIS_HEADING,
-                        SECTION_KEY_SYNOPSIS,
-                        SECTION_KEY_DESCRIPTION_HEADING,
-                        SECTION_KEY_DESCRIPTION,
-                        GAP,
-                        SECTION_KEY_COMMAND_LIST_HEADING,
-                        SECTION_KEY_COMMAND_LIST,
-                        SECTION_KEY_PARAMETER_LIST,
-                        SECTION_KEY_OPTION_LIST_HEADING,
-                        SECTION_KEY_OPTION_LIST,
-                        SECTION_KEY_EXIT_CODE_LIST_HEADING,
-                        SECTION_KEY_EXIT_CODE_LIST));
-        spec.usageMessage().sectionMap().put(GAP, new Fixed("\n"));
-        spec.usageMessage()
-                .sectionMap()
-                .put(
-                        EXAMPLES,
-                        new Fixed("\nExamples:\n  "
-                                + plain(String.join("\n  ", spec.usageMessage().footer())) + "\n"));
-        CommandLine line = spec.commandLine() != null ? spec.commandLine() : new CommandLine(spec);
-        return line.getUsageMessage(CommandLine.Help.Ansi.OFF)
-                .lines()
-                .map(text -> style.text(text).stripTrailing() + "\n")
-                .collect(Collectors.joining());
+        Page page = new Page()
+                .paragraph(plain(spec.usageMessage().header()[0]))
+                .heading("Examples:")
+                .verbatim(examples)
+                .heading("Usage: " + synopsis(spec))
+                .paragraph(plain(spec.usageMessage().description()[0]));
+        List<List<String>> commands = new ArrayList<>();
+        spec.subcommands()
+                .forEach((name, line) -> commands.add(
+                        List.of(name, plain(line.getCommandSpec().usageMessage().header()[0]))));
+        if (!commands.isEmpty()) {
+            page.heading("Commands:").facts(commands);
+        }
+        List<List<String>> options = new ArrayList<>();
+        spec.positionalParameters()
+                .forEach(operand -> options.add(List.of(operand.paramLabel(), operand.description()[0])));
+        for (OptionSpec option : spec.options()) {
+            if (!option.hidden()) {
+                options.add(List.of(
+                        String.join(", ", option.names()) + (option.arity().max() > 0 ? " " + option.paramLabel() : ""),
+                        option.description()[0]));
+            }
+        }
+        page.heading("Options:")
+                .facts(options)
+                .heading("Exit codes:")
+                .facts(Stream.of(Exit.values())
+                        .map(exit -> List.of(Integer.toString(exit.code()), exit.meaning()))
+                        .toList());
+        return TextRenderer.text(page, style);
+    }
+
+    /** A command line, broken before an option as a shell allows. */
+    private static List<String> continued(String example, int columns) {
+        List<String> lines = new ArrayList<>();
+        String rest = "  " + example;
+        for (int cut = rest.lastIndexOf(" --", columns - 2);
+                rest.length() > columns && cut > 6;
+                cut = rest.lastIndexOf(" --", columns - 2)) {
+            lines.add(rest.substring(0, cut) + " \\");
+            rest = "     " + rest.substring(cut);
+        }
+        lines.add(rest);
+        return lines;
     }
 }

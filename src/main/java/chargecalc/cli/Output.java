@@ -1,6 +1,8 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
+import chargecalc.report.Detail;
+import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.render.CsvRenderer;
 import chargecalc.report.render.Getter;
@@ -11,6 +13,7 @@ import chargecalc.review.Finding;
 import chargecalc.review.Severity;
 import chargecalc.units.BadInput;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,10 +35,13 @@ final class Output {
             Usage.Option.target("--output", "Write the result to a file, whole or not at all.");
     static final Usage.Option GET =
             new Usage.Option("--get", "KEY", "Print one bare value of the JSON: current_a, phases.0.state.");
+    static final Usage.Option VERBOSE =
+            new Usage.Option("--verbose", "", "Show every row and note of the table in full.");
     static final List<Usage.Option> OPTIONS = options(FORMATS);
 
     private final Arguments arguments;
     private final Console console;
+    private final List<Format> formats;
     private final Format format;
     private final Optional<Setting> file;
 
@@ -46,6 +52,7 @@ final class Output {
     /** Reads the options at once, so that a mistake in them is found before any long work. */
     Output(Arguments arguments, List<Format> formats) {
         this.arguments = arguments;
+        this.formats = formats;
         console = arguments.console();
         format = arguments.choice(OPTIONS.get(0), formats, Format.TABLE);
         file = arguments.get(FILE).filter(name -> !name.text().equals("-"));
@@ -56,7 +63,8 @@ final class Output {
         return List.of(
                 new Usage.Option("--format", "FORMAT", "One of " + String.join(", ", keys) + ". Default: table.", keys),
                 FILE,
-                GET);
+                GET,
+                VERBOSE);
     }
 
     /** Whether a person will read the result as a table. */
@@ -85,9 +93,10 @@ final class Output {
     /** {@code own} has the formats that only this command offers. */
     int write(Report report, boolean passed, Map<Format, Destination.Content> own) {
         send(content(report, own));
+        file.ifPresent(this::sayIfMisnamed);
         // A failure must never be silent, so findings that the result does not show go to stderr.
         if (format == Format.CSV || arguments.has(GET) || (isFile() && !passed)) {
-            console.complain(TextRenderer.text(report.findings(), console.style(Console.ERR)));
+            console.complain(TextRenderer.text(new Page().findings(report.findings()), console.style(Console.ERR)));
         }
         return passed ? Exit.FINE.code() : Exit.FAILED.code();
     }
@@ -99,6 +108,21 @@ final class Output {
         }
         send(out -> out.write(text));
         return Exit.FINE.code();
+    }
+
+    /** The format never follows a file's name, so a table in {@code x.csv} would be a surprise. */
+    private void sayIfMisnamed(Setting name) {
+        String extension =
+                name.text().substring(name.text().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String meant = Map.of("xml", "junit", "md", "markdown").getOrDefault(extension, extension);
+        if (isTable()
+                && !arguments.has(OPTIONS.get(0))
+                && name.text().contains(".")
+                && Choices.keys(formats).contains(meant)) {
+            App.complain(
+                    console,
+                    "wrote a table to " + name.text() + ". Add --format " + meant + " if that is what it should hold.");
+        }
     }
 
     private void send(Destination.Content content) {
@@ -121,7 +145,8 @@ final class Output {
         }
         return switch (format) {
             case TABLE ->
-                out -> new TextRenderer(out, style()).page(report.page().get());
+                out -> new TextRenderer(out, style())
+                        .page(report.page().get(), arguments.has(VERBOSE) ? Detail.FULL : Detail.BRIEF);
             case CSV -> out -> CsvRenderer.write(report.csv(), out);
             case JSON -> out -> JsonRenderer.write(report.json(), out, style());
             default -> Objects.requireNonNull(own.get(format));

@@ -64,7 +64,9 @@ public final class Specs {
             index++;
         }
         for (Parameter parameter : usage.parameters()) {
-            spec.addOption(option(parameter).build());
+            if (!usage.redefines(parameter)) {
+                spec.addOption(option(parameter).build());
+            }
         }
         for (Parameter parameter : Parameter.values()) {
             if (!usage.parameters().isEmpty()
@@ -97,10 +99,17 @@ public final class Specs {
     private static String explain(ParameterException error, CommandSpec spec) {
         if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);
+            String name = word.split("=", -1)[0];
+            String habit = spec.optionsMap().containsKey("--chip") ? Habits.ofOption(name) : "";
+            if (!word.startsWith("-")) {
+                spec.positionalParameters()
+                        .forEach(operand -> operand.originalStringValues().forEach(Habits::refuseValue));
+            }
             return word.startsWith("-")
                     ? BadInput.quote(word) + " is not an option of " + spec.name() + "."
-                            + Spelling.hint(
-                                    word.split("=", -1)[0], spec.optionsMap().keySet())
+                            + (habit.isEmpty()
+                                    ? Spelling.hint(name, spec.optionsMap().keySet())
+                                    : habit)
                     : BadInput.quote(word) + " is one argument too many. Put a value that has spaces in quotes.";
         }
         if (error instanceof CommandLine.OverwrittenOptionException twice

@@ -53,4 +53,14 @@ public record Usage(
         }
         return all;
     }
+
+    /** Whether one of its own options stands for the parameter, with other help. */
+    boolean redefines(Parameter parameter) {
+        for (Option option : options) {
+            if (option.name().equals("--" + parameter.key())) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

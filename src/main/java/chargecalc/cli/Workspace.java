@@ -41,6 +41,9 @@ public final class Workspace {
 
     /** The design file that an operand stands for, or else the drawing. */
     public Path resolve(Path operand) {
+        if (!Files.exists(operand)) {
+            Habits.refuseValue(operand.toString());
+        }
         if (!Files.isDirectory(operand)) {
             return operand;
         }

@@ -72,7 +72,18 @@ public record Chart(String title, Axis axis, List<Panel> panels, List<Band> band
     public record Point(double x, double y) {}
 
     /** Points in order of x. */
-    public record Line(String name, List<Point> points) {}
+    public record Line(String name, List<Point> points, Stroke stroke) {
+        public Line(String name, List<Point> points) {
+            this(name, points, Stroke.SOLID);
+        }
+    }
+
+    /** How a line's points are joined. What lies under a dashed line shows through it. */
+    public enum Stroke {
+        SOLID,
+        DASHED,
+        NONE
+    }
 
     /** Lines that share a vertical axis. */
     public record Panel(String label, List<Line> lines) {

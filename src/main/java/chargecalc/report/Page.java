@@ -2,7 +2,9 @@ package chargecalc.report;
 
 import chargecalc.review.Finding;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a person reads: headings, paragraphs and grids of text that is already rounded. */
 public final class Page {
@@ -29,7 +31,8 @@ public final class Page {
      */
     public record Grid(List<String> header, String alignment, Iterable<List<String>> rows) implements Block {}
 
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<Block> brief = new ArrayList<>();
+    private final List<Block> full = new ArrayList<>();
 
     public Page heading(String text) {
         return add(new Heading(text));
@@ -52,16 +55,51 @@ public final class Page {
         return add(new Verbatim(lines));
     }
 
+    /** In brief, the assumptions that have a gist share one line. */
     public Page findings(List<Finding> findings) {
-        return findings.isEmpty() ? this : add(new Remarks(findings));
+        return findings(findings, List.of());
     }
 
-    public List<Block> blocks() {
-        return blocks;
+    /** {@code closing} are more such lines, each a word and its text, which only the brief page has. */
+    public Page findings(List<Finding> findings, List<List<String>> closing) {
+        List<Finding> whole = new ArrayList<>();
+        Set<String> gists = new LinkedHashSet<>();
+        for (Finding finding : findings) {
+            if (finding.gist().isEmpty()) {
+                whole.add(finding);
+            } else {
+                gists.add(finding.gist());
+            }
+        }
+        List<List<String>> lines = new ArrayList<>(closing);
+        if (!gists.isEmpty()) {
+            lines.add(List.of("assumed", String.join(", ", gists) + "; --verbose says more"));
+        }
+        if (!whole.isEmpty()) {
+            brief.add(new Remarks(whole));
+        }
+        if (!lines.isEmpty()) {
+            brief.add(new Grid(List.of(), "<<", lines));
+        }
+        if (!findings.isEmpty()) {
+            full.add(new Remarks(findings));
+        }
+        return this;
+    }
+
+    /** Adds another page's blocks, to be shown at this detail alone. */
+    public Page only(Detail detail, Page part) {
+        blocks(detail).addAll(part.blocks(detail));
+        return this;
+    }
+
+    public List<Block> blocks(Detail detail) {
+        return detail == Detail.BRIEF ? brief : full;
     }
 
     private Page add(Block block) {
-        blocks.add(block);
+        brief.add(block);
+        full.add(block);
         return this;
     }
 }

@@ -26,14 +26,14 @@ public abstract class BoardRule extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         Schematic schematic = design.schematic();
         if (schematic == null) {
-            return Optional.of("needs schematic");
+            return Optional.of(Skip.needs(Parameter.SCHEMATIC));
         }
         return !schematic.board().isFound()
-                ? Optional.of("the symbol lacks the chip's power pins")
-                : schematic.fault().map(fault -> "the power pins are miswired");
+                ? Optional.of(Skip.unsure("the symbol lacks the chip's power pins"))
+                : schematic.fault().map(fault -> Skip.unsure("the power pins are miswired"));
     }
 
     @Override
@@ -52,7 +52,7 @@ public abstract class BoardRule extends Rule {
     /** Skipped for the first of the doubts, unless something was found in spite of them. */
     protected final Verdict verdict(List<Finding> findings, List<String> doubts) {
         return findings.isEmpty() && !doubts.isEmpty()
-                ? Verdict.skipped(name(), doubts.get(0))
+                ? Verdict.skipped(name(), Skip.unsure(doubts.get(0)))
                 : Verdict.of(name(), findings);
     }
 

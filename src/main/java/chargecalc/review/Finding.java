@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixes each clears the finding by itself; the message has them in words
  * @param place of the part in a schematic that it is about, if it is about one
+ * @param gist of an assumption, in a few words; empty if it must be read in full
  * @param waiver the reason, if the design waives the rule; the finding is then only a note
  */
 public record Finding(
@@ -18,11 +19,12 @@ public record Finding(
         String message,
         List<Fix> fixes,
         @Nullable String waiver,
-        @Nullable Place place) {
+        @Nullable Place place,
+        String gist) {
     private static final String FIX = " Fix: ";
 
     public Finding(String rule, Severity severity, String message) {
-        this(rule, severity, message, List.of(), null, null);
+        this(rule, severity, message, List.of(), null, null, "");
     }
 
     /** A finding whose message ends with its fixes, and with any advice that has no value to it. */
@@ -33,11 +35,15 @@ public record Finding(
         if (!advice.isEmpty()) {
             remedy.add(advice);
         }
-        return new Finding(rule, severity, problem + remedy, List.copyOf(fixes), null, null);
+        return new Finding(rule, severity, problem + remedy, List.copyOf(fixes), null, null, "");
+    }
+
+    public static Finding assumption(String gist, String message) {
+        return new Finding("assumption", Severity.NOTE, message, List.of(), null, null, gist);
     }
 
     public static Finding assumption(String message) {
-        return new Finding("assumption", Severity.NOTE, message);
+        return assumption("", message);
     }
 
     /** The message up to its fixes. */
@@ -46,19 +52,19 @@ public record Finding(
     }
 
     Finding atMost(Severity gravest) {
-        return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver, place) : this;
+        return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver, place, gist) : this;
     }
 
     public Finding at(Place part) {
-        return new Finding(rule, severity, message, fixes, waiver, part);
+        return new Finding(rule, severity, message, fixes, waiver, part, gist);
     }
 
     Finding before(String closing) {
-        return new Finding(rule, severity, message + closing, fixes, waiver, place);
+        return new Finding(rule, severity, message + closing, fixes, waiver, place, gist);
     }
 
     public Finding after(String opening) {
-        return new Finding(rule, severity, opening + message, fixes, waiver, place);
+        return new Finding(rule, severity, opening + message, fixes, waiver, place, gist);
     }
 
     /** The severity's name, or {@code waived}. */

@@ -26,7 +26,7 @@ public record Gauge(String what, Unit unit, ToDoubleFunction<Behaviour> figure) 
             new Gauge("The cold trip", Unit.CELSIUS, it -> it.specimen().trips().cold());
 
     public Limit must(Limit.Side side, ToDoubleFunction<Behaviour> bound, String whose, Lever... levers) {
-        return new Limit(what, unit, figure, side, bound, whose, Severity.ERROR, List.of(levers), "");
+        return new Limit(what, unit, figure, side, bound, whose, Severity.ERROR, List.of(levers), "", "");
     }
 
     public Limit must(Limit.Side side, double bound, String whose, Lever... levers) {

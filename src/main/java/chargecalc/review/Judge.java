@@ -65,9 +65,9 @@ public final class Judge {
     }
 
     public Verdict verdict(Rule rule) {
-        Optional<String> skipped =
+        Optional<Skip> skipped =
                 rule.needsCurrent() && !design().hasCurrent() && (design().hasOpenProg() || design().hasShortedProg())
-                        ? Optional.of("PROG sets no current")
+                        ? Optional.of(Skip.unsure("PROG sets no current"))
                         : rule.skipped(design());
         return skipped.isPresent() ? Verdict.skipped(rule.name(), skipped.get()) : rule.verdict(this);
     }
@@ -147,7 +147,7 @@ public final class Judge {
                 rule.name(),
                 shown,
                 shown == null || gravest == null ? List.of() : List.of(finding(rule, shown, gravest)),
-                "");
+                null);
     }
 
     /** Changes that make a rule's limit hold, and its other limits with it if one change can. None if it holds already. */
@@ -196,7 +196,13 @@ public final class Judge {
         } else {
             problem = typical.sentence();
         }
-        return Finding.of(rule.name(), severity, problem, fixes(rule, limit), limit.advice());
+        List<Fix> fixes = fixes(rule, limit);
+        return Finding.of(
+                rule.name(),
+                severity,
+                problem,
+                fixes,
+                fixes.isEmpty() && limit.advice().isEmpty() ? limit.lastResort() : limit.advice());
     }
 
     /** Searches at the corners known to be bad, which is cheap, and then makes sure that no other has become so. */

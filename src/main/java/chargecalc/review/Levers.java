@@ -6,6 +6,7 @@ import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.SettingResistor;
 import chargecalc.design.Trait;
+import chargecalc.parts.Chip;
 import chargecalc.parts.Datum;
 import chargecalc.parts.Figure;
 import chargecalc.units.Decimals;
@@ -29,7 +30,11 @@ public final class Levers {
     /** However much current that gives. */
     public static final Lever SMALLER_RPROG = (design, passes) -> rprog(design, passes, -1, false);
 
-    static final List<Lever> OF_RPROG = List.of(LESS_CURRENT, MORE_CURRENT, SMALLER_RPROG);
+    /** The same, unless that is more than the cell allows, or much more than was asked for. */
+    public static final Lever USABLE_RPROG =
+            (design, passes) -> SMALLER_RPROG.pull(design, passes).filter(move -> isWanted(design, move.design()));
+
+    static final List<Lever> OF_RPROG = List.of(LESS_CURRENT, MORE_CURRENT, SMALLER_RPROG, USABLE_RPROG);
 
     public static final Lever HIGHER_SUPPLY = (design, passes) -> slide(
                     Parameter.VIN,
@@ -55,6 +60,9 @@ public final class Levers {
     public static final Lever COOLER_AIR = slide(Parameter.AMBIENT, 0, false, "keep the ambient at %s or less");
 
     public static final Lever LESS_DROP = slide(Parameter.SUPPLY_DROP, 0, false, "keep the diode's drop at %s or less");
+
+    public static final String SMALLER_CHIP =
+            "choose a chip that is made for small currents ('chargecalc design' lists them)";
 
     public static final String SHARING =
             "feed the load from the supply through a Schottky, and from the cell through a P-FET";
@@ -143,6 +151,9 @@ public final class Levers {
         }
         Design moved = at.apply(first(failing, passing, index -> passes.test(at.apply(index))));
         double ohms = moved.typ(Parameter.RPROG);
+        if (step > 0 && isTooLarge(design.chip(), ohms)) {
+            return Optional.empty();
+        }
         Slowdown slowdown = Slowdown.of(design, ohms);
         String phrase = "use an R_PROG of " + Unit.OHM.show(ohms) + (step > 0 ? " or more (" : " or less (")
                 + Unit.AMP.show(design.chip().law().current(ohms))
@@ -181,6 +192,20 @@ public final class Levers {
         double tolerance =
                 Decimals.round(Math.max(spread.max() - spread.typ(), spread.typ() - spread.min()) / spread.typ(), 3);
         return resistor.range().type(spread.typ(), tolerance);
+    }
+
+    private static boolean isTooLarge(Chip chip, double ohms) {
+        return ohms
+                > Math.min(
+                        chip.datum(Figure.RPROG_RECOMMENDED).map(Datum::max).orElse(ohms),
+                        chip.datum(Figure.RPROG_LIMIT).map(Datum::max).orElse(ohms));
+    }
+
+    private static boolean isWanted(Design design, Design moved) {
+        return design.has(Parameter.CELL_MAX_CURRENT)
+                ? Programming.of(moved).current().max()
+                        <= design.spread(Parameter.CELL_MAX_CURRENT).min()
+                : !design.states(Parameter.CURRENT) || design.typ(Parameter.RPROG) <= 1.25 * moved.typ(Parameter.RPROG);
     }
 
     private static boolean isWithinRatings(Design design) {

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
  * @param gravest what breaking it is at worst
  * @param levers the changes to try, best first
  * @param advice a fix that has no value to it, or empty
+ * @param lastResort the same, for when no lever is enough
  */
 public record Limit(
         String what,
@@ -22,7 +23,8 @@ public record Limit(
         String whose,
         Severity gravest,
         List<Lever> levers,
-        String advice) {
+        String advice,
+        String lastResort) {
 
     /** A figure this close to its bound, relatively, is on it. */
     private static final double ROUNDING = 1e-9;
@@ -51,11 +53,15 @@ public record Limit(
     }
 
     public Limit warning() {
-        return new Limit(what, unit, figure, side, bound, whose, Severity.WARNING, levers, advice);
+        return new Limit(what, unit, figure, side, bound, whose, Severity.WARNING, levers, advice, lastResort);
     }
 
     public Limit or(String other) {
-        return new Limit(what, unit, figure, side, bound, whose, gravest, levers, other);
+        return new Limit(what, unit, figure, side, bound, whose, gravest, levers, other, lastResort);
+    }
+
+    public Limit orElse(String other) {
+        return new Limit(what, unit, figure, side, bound, whose, gravest, levers, advice, other);
     }
 
     /** How far the figure is on the right side of the bound, in their unit. */

@@ -8,7 +8,6 @@ import chargecalc.design.ChipSettings;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
-import chargecalc.design.Setting;
 import chargecalc.design.Specimen;
 import chargecalc.parts.Cell;
 import chargecalc.parts.Chip;
@@ -19,8 +18,6 @@ import chargecalc.parts.Pin;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.units.Decimals;
-import chargecalc.units.Marking;
-import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -44,21 +41,24 @@ final class Notes {
     /** Starts with what holds for any use of the design. */
     Notes(Design design) {
         this.design = design;
-        List.of(Parameter.RPROG, Parameter.R1, Parameter.R2).forEach(this::marking);
+        notes.addAll(BareNumbers.notes(design));
         Schematic schematic = design.schematic();
         if (schematic != null) {
             add("netlist", "From " + schematic.file() + ": " + String.join("; ", schematic.taken()) + ".");
         }
         Chip chip = design.chip();
         if (chip.has(Pin.MODE) && chip.has(Figure.INPUT_LIMIT) && !design.states(Parameter.INPUT_LIMIT)) {
-            assumption("The input limit is taken to be " + AMP.show(chip.typ(Figure.INPUT_LIMIT)) + " ("
-                    + new ChipSettings(chip, design.settings())
-                            .inputMode()
-                            .map(Mode::name)
-                            .orElse("the chip's") + "); input-limit sets it.");
+            assumption(
+                    "an input limit of " + AMP.show(chip.typ(Figure.INPUT_LIMIT)),
+                    "The input limit is taken to be " + AMP.show(chip.typ(Figure.INPUT_LIMIT)) + " ("
+                            + new ChipSettings(chip, design.settings())
+                                    .inputMode()
+                                    .map(Mode::name)
+                                    .orElse("the chip's") + "); input-limit sets it.");
         }
         if (chip.has(Figure.RTERM_CONSTANT) && !design.has(Parameter.RTERM) && !design.has(Parameter.TERMINATION)) {
-            assumption("Termination is taken to be at a tenth of the current; rterm sets it.");
+            assumption(
+                    "termination at a tenth", "Termination is taken to be at a tenth of the current; rterm sets it.");
         }
         if (!design.chip().about().note().isEmpty()) {
             assumption(design.chip().about().note());
@@ -80,6 +80,8 @@ final class Notes {
             Optional<Datum> datum = design.chip().datum(figure);
             if (datum.isPresent() && datum.get().assumed() && !overridden) {
                 assumption(
+                        (figure == Figure.THETA_JA ? "θJA" : figure.key()) + " "
+                                + figure.unit().show(design.chip().typ(figure)),
                         figure.label() + ": " + figure.unit().show(design.chip().typ(figure)) + " is assumed for the "
                                 + design.chip().name() + " (" + datum.get().source() + ")."
                                 + (figure == Figure.THETA_JA ? " theta-ja sets your board's." : ""));
@@ -97,14 +99,18 @@ final class Notes {
             }
         }
         if (names.length() > 0) {
-            assumption("The " + design.chip().name() + "'s sheet lacks a min or a max for " + names
-                    + ". The typical value stands in, so a real part may be worse.");
+            assumption(
+                    "typical values where the sheet has no limits",
+                    "The " + design.chip().name() + "'s sheet lacks a min or a max for " + names
+                            + ". The typical value stands in, so a real part may be worse.");
         }
         double lower = 0;
         for (Datum row :
                 List.of(figures).contains(Figure.CURRENT) ? design.chip().rows(Figure.CURRENT) : List.<Datum>of()) {
             if (row.assumed() && design.has(Parameter.RPROG) && design.typ(Parameter.RPROG) > lower) {
-                return assumption("The current's tolerance at this R_PROG is assumed (" + row.source() + ").");
+                return assumption(
+                        "the current's tolerance",
+                        "The current's tolerance at this R_PROG is assumed (" + row.source() + ").");
             }
             lower = Objects.requireNonNullElse(row.rprog(), 0.0);
         }
@@ -125,8 +131,10 @@ final class Notes {
         Spread vin = design.spread(Parameter.VIN);
         return !vin.isExact()
                 ? this
-                : assumption("The supply is taken to be exactly " + VOLT.show(vin.typ())
-                        + ". Give its tolerance, as in '" + VOLT.type(vin.typ()) + " 5%', to have that checked.");
+                : assumption(
+                        "a supply of exactly " + VOLT.show(vin.typ()),
+                        "The supply is taken to be exactly " + VOLT.show(vin.typ()) + ". Give its tolerance, as in '"
+                                + VOLT.type(vin.typ()) + " 5%', to have that checked.");
     }
 
     Notes cell() {
@@ -152,15 +160,18 @@ final class Notes {
         }
         boolean ownCurve = design.states(Parameter.OCV);
         if (cell.isGeneric() && !(ownCurve && design.states(Parameter.CELL_RESISTANCE))) {
-            assumption("The cell is a generic " + cell.name() + ", with R0 "
-                    + Unit.OHM.show(design.typ(Parameter.CELL_RESISTANCE))
-                    + " and Rp " + Unit.OHM.show(design.typ(Parameter.CELL_POLARIZATION)) + "."
-                    + (ownCurve
-                            ? ""
-                            : " Curve: " + cell.source()
-                                    + (cell.ocv().voltage(design.start()) < cell.assumedBelow()
-                                            ? "; assumed under " + Decimals.places(cell.assumedBelow(), 1) + " V."
-                                            : ".")));
+            assumption(
+                    "a generic " + cell.name() + " cell",
+                    "The cell is a generic " + cell.name() + ", with R0 "
+                            + Unit.OHM.show(design.typ(Parameter.CELL_RESISTANCE))
+                            + " and Rp " + Unit.OHM.show(design.typ(Parameter.CELL_POLARIZATION)) + "."
+                            + (ownCurve
+                                    ? ""
+                                    : " Curve: " + cell.source()
+                                            + (cell.ocv().voltage(design.start()) < cell.assumedBelow()
+                                                    ? "; assumed under " + Decimals.places(cell.assumedBelow(), 1)
+                                                            + " V."
+                                                    : ".")));
         }
         return this;
     }
@@ -170,6 +181,7 @@ final class Notes {
         return coldest >= COLD
                 ? this
                 : assumption(
+                        "no slowing in the cold",
                         "The cell is charged at " + Unit.CELSIUS.show(coldest)
                                 + ". Under 10 °C its resistance rises, which is not modelled, so the charge takes longer than shown: up to 30 % on measured cells.");
     }
@@ -189,31 +201,13 @@ final class Notes {
         return this;
     }
 
-    /** Says what a bare number would mean as a resistor's code, where that is likelier than the ohms that it says. */
-    private void marking(Parameter resistor) {
-        String text =
-                design.settings().get(resistor).map(Setting::text).orElse("").strip();
-        Marking.ofDigits(text).ifPresent(meant -> {
-            double typed = design.typ(resistor);
-            boolean likelier =
-                    isPlausible(resistor, meant) && (!isPlausible(resistor, typed) || !Series.E24_E96.contains(typed));
-            if (likelier && Math.abs(meant / typed - 1) > 0.02) {
-                add(
-                        "marking",
-                        resistor.key() + " " + text + " is taken as " + Decimals.export(typed) + " Ω. "
-                                + Marking.hint(meant));
-            }
-        });
-    }
-
-    private boolean isPlausible(Parameter resistor, double ohms) {
-        double share = design.chip().law().current(ohms)
-                / design.chip().spread(Figure.CURRENT_RATING).max();
-        return resistor == Parameter.RPROG ? share <= 1.25 && share >= 1 / 300.0 : ohms >= 1000;
-    }
-
     Notes assumption(String message) {
         notes.add(Finding.assumption(message));
+        return this;
+    }
+
+    Notes assumption(String gist, String message) {
+        notes.add(Finding.assumption(gist, message));
         return this;
     }
 

@@ -1,6 +1,7 @@
 package chargecalc.review;
 
 import chargecalc.design.Design;
+import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.parts.Pin;
 import java.util.List;
@@ -22,18 +23,18 @@ public abstract class PinRule extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         if (!design.chip().has(pin)) {
-            return Optional.of("the chip has no " + pin + " pin");
+            return Optional.of(Skip.moot("the chip has no " + pin + " pin"));
         }
         if (design.schematic() != null && design.schematic().fault().isPresent()) {
-            return Optional.of("the power pins are miswired");
+            return Optional.of(Skip.unsure("the power pins are miswired"));
         }
         return wiring(design).isEmpty()
-                ? Optional.of("needs schematic")
+                ? Optional.of(Skip.needs(Parameter.SCHEMATIC))
                 : wiring(design)
                         .filter(wiring -> wiring.kind() == Schematic.Kind.UNKNOWN)
-                        .map(wiring -> design.chip().nameOf(pin) + " " + wiring.how());
+                        .map(wiring -> Skip.unsure(design.chip().nameOf(pin) + " " + wiring.how()));
     }
 
     protected final Optional<Schematic.Wiring> wiring(Design design) {

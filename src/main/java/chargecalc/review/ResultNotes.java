@@ -67,6 +67,7 @@ final class ResultNotes {
         Notes notes = new Notes(first);
         if (varied.contains(Parameter.CHIP)) {
             notes.assumption(
+                    "each chip's own θJA",
                     "Each chip has its own θJA unless theta-ja is given, and some are assumed; 'chargecalc chips show' marks them.");
         } else if (!varied.contains(Parameter.THETA_JA)) {
             notes.assumed(Figure.THETA_JA, Figure.FOLDBACK);

@@ -29,7 +29,7 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
         for (Rule rule : book.rules()) {
             Verdict verdict = withRun(scenario.verdict(rule), scenario.findings(rule));
             verdicts.add(verdict.with(waivers.apply(verdict.findings().stream()
-                    .map(finding -> inPosition(withSideEffects(finding, design, book), design))
+                    .map(finding -> withSideEffects(finding, design, book).after(position(design)))
                     .toList())));
         }
         List<Finding> findings = new ArrayList<>();
@@ -105,11 +105,19 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
         return finding;
     }
 
-    private static Finding inPosition(Finding finding, Design design) {
+    /** How a finding starts that holds in one position of the switches; empty where there are none. */
+    public String position() {
+        return position(design);
+    }
+
+    private static String position(Design design) {
         Schematic schematic = design.schematic();
-        return schematic == null || schematic.position().isEmpty()
-                ? finding
-                : finding.after("With " + schematic.position() + ": ");
+        return schematic == null || schematic.position().isEmpty() ? "" : "With " + schematic.position() + ": ";
+    }
+
+    /** The hottest that the chip gets during a charge, in °C, over the tolerances. */
+    public Spread junction() {
+        return Corner.band(new Tolerances(design), specimen -> new Behaviour(specimen).junction());
     }
 
     private static Verdict withRun(Verdict steady, List<Finding> scenario) {

@@ -34,7 +34,7 @@ public abstract class Rule {
     }
 
     /** Why the rule cannot be applied to this design, as in {@code needs capacity}; nothing if it can. */
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return Optional.empty();
     }
 
@@ -96,17 +96,19 @@ public abstract class Rule {
     }
 
     /** For {@link #skipped}: names the first of the parameters that the design lacks. */
-    protected static Optional<String> needs(Design design, Parameter... parameters) {
+    protected static Optional<Skip> needs(Design design, Parameter... parameters) {
         for (Parameter parameter : parameters) {
             if (!design.has(parameter) && !design.states(parameter)) {
-                return Optional.of("needs " + parameter.key());
+                return Optional.of(Skip.needs(parameter));
             }
         }
         return Optional.empty();
     }
 
     /** For {@link #skipped}, where only events or a profile can break the rule. */
-    protected static Optional<String> needsEvents(Design design) {
-        return design.schedule().isEmpty() ? Optional.of("needs at or profile") : needs(design, Parameter.CAPACITY);
+    protected static Optional<Skip> needsEvents(Design design) {
+        return design.schedule().isEmpty()
+                ? Optional.of(new Skip("needs at or profile", false, Parameter.AT))
+                : needs(design, Parameter.CAPACITY);
     }
 }

@@ -75,7 +75,10 @@ public record Rulebook(List<Rule> rules) {
         List<Finding> findings = each(rule -> broken.contains(rule.name()) && !rule.isWiring()
                 ? scenario.verdict(rule).findings()
                 : List.of());
-        return finish(design, findings, ResultNotes.ofReview(design).assumption(distributions));
+        return finish(
+                design,
+                findings,
+                ResultNotes.ofReview(design).assumption("normal parts and even conditions", distributions));
     }
 
     private List<Finding> each(Function<Rule, List<Finding>> judgement) {

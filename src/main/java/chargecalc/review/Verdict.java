@@ -10,24 +10,29 @@ import org.jspecify.annotations.Nullable;
  * What one rule made of one design.
  *
  * @param worst the limit that is broken, or else the tightest, at its worst corner; absent if the rule has no figure
- * @param skipped why the rule was not applied, or empty
+ * @param skip why the rule was not applied, if it was not
  * @param time from which the events give the conditions that it is for; NaN for the design's own
  */
-public record Verdict(String rule, @Nullable WorstCase worst, List<Finding> findings, String skipped, double time) {
-    Verdict(String rule, @Nullable WorstCase worst, List<Finding> findings, String skipped) {
-        this(rule, worst, findings, skipped, Double.NaN);
+public record Verdict(
+        String rule,
+        @Nullable WorstCase worst,
+        List<Finding> findings,
+        @Nullable Skip skip,
+        double time) {
+    Verdict(String rule, @Nullable WorstCase worst, List<Finding> findings, @Nullable Skip skip) {
+        this(rule, worst, findings, skip, Double.NaN);
     }
 
     public static Verdict of(String rule, List<Finding> findings) {
-        return new Verdict(rule, null, List.copyOf(findings), "");
+        return new Verdict(rule, null, List.copyOf(findings), null);
     }
 
-    public static Verdict skipped(String rule, String why) {
+    public static Verdict skipped(String rule, Skip why) {
         return new Verdict(rule, null, List.of(), why);
     }
 
     public Verdict with(List<Finding> others) {
-        return new Verdict(rule, worst, List.copyOf(others), others.isEmpty() ? skipped : "", time);
+        return new Verdict(rule, worst, List.copyOf(others), others.isEmpty() ? skip : null, time);
     }
 
     Verdict at(double seconds) {
@@ -36,7 +41,7 @@ public record Verdict(String rule, @Nullable WorstCase worst, List<Finding> find
                 rule,
                 worst,
                 findings.stream().map(finding -> finding.after(opening)).toList(),
-                skipped,
+                skip,
                 seconds);
     }
 
@@ -55,15 +60,20 @@ public record Verdict(String rule, @Nullable WorstCase worst, List<Finding> find
         return findings.stream()
                 .mapToInt(finding -> 1 + finding.severity().ordinal())
                 .max()
-                .orElse(skipped.isEmpty() ? 0 : -1);
+                .orElse(skip == null ? 0 : -1);
     }
 
     /** One of pass, skipped, waived, note, warning and error. */
     public String status() {
         if (findings.isEmpty()) {
-            return skipped.isEmpty() ? "pass" : "skipped";
+            return skip == null ? "pass" : "skipped";
         }
         return Collections.max(findings, Comparator.comparing(Finding::severity))
                 .status();
+    }
+
+    /** The reason for a skip in words; empty if the rule was applied. */
+    public String skipped() {
+        return skip == null ? "" : skip.why();
     }
 }

@@ -39,7 +39,8 @@ public final class Waivers {
                                             + reason.text().strip() + "). " + finding.message(),
                                     finding.fixes(),
                                     reason.text().strip(),
-                                    finding.place()));
+                                    finding.place(),
+                                    ""));
         }
         return applied;
     }

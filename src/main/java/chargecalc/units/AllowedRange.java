@@ -36,7 +36,11 @@ public record AllowedRange(Unit unit, double least, double most, double toleranc
 
     public BadInput refusal(String text, double value) {
         boolean bare = Quantities.numberEnd(text, 0) == text.length();
-        String reading = bare && value > most ? " A bare number is read as " + unit.show(value) + "." : "";
+        boolean thousandths = (unit == Unit.AMP || unit == Unit.VOLT) && allows(value / 1000);
+        String reading = bare && value > most
+                ? " A bare number is read as " + unit.show(value) + "."
+                        + (thousandths ? " Did you mean " + text + (unit == Unit.AMP ? "mA?" : "mV?") : "")
+                : "";
         return new BadInput(BadInput.quote(text) + " is out of range." + reading + " Give " + unit.noun() + " from "
                 + unit.show(least) + " to " + unit.show(most) + ".");
     }

@@ -18,7 +18,7 @@ public final class Spreads {
      * @param capacity what a C-rate refers to, in Ah
      */
     public static Spread parse(String text, Unit unit, double tolerance, OptionalDouble capacity) {
-        String typed = Symbols.normalize(text).replace("+/-", "±").replace("+-", "±");
+        String typed = dotted(text).replace("+/-", "±").replace("+-", "±");
         if (typed.contains("..")) {
             return range(typed, unit, capacity);
         }
@@ -55,7 +55,7 @@ public final class Spreads {
 
     /** The parts of {@code 100..200mA}, each with its unit: a bare number takes that of the last part. */
     public static List<String> ends(String text) {
-        String[] parts = Symbols.normalize(text).split("\\.\\.", -1);
+        String[] parts = dotted(text).split("\\.\\.", -1);
         String unit = Quantities.suffix(parts[parts.length - 1].strip());
         List<String> ends = new ArrayList<>();
         for (String part : parts) {
@@ -71,6 +71,14 @@ public final class Spreads {
         // In 1k2,2k4 or 4.5,5.5 a comma between digits cannot be decimal; in 4,7k it can.
         String separator = text.contains(";") ? ";" : "(?<!\\d),|,(?!\\d)|(?<=[\\p{L}.]\\d{1,9}),|,(?=\\d+\\.\\d)";
         return Arrays.stream(text.split(separator, -1)).map(String::strip).toList();
+    }
+
+    /** A range may be typed as it is printed, {@code 0 to 45}, or as a sheet has it, {@code 0~45}. */
+    private static String dotted(String text) {
+        String typed = Symbols.normalize(text);
+        return (typed.startsWith("up to ") ? ".." + typed.substring("up to ".length()) : typed)
+                .replace(" to ", "..")
+                .replace("~", "..");
     }
 
     private static Spread range(String text, Unit unit, OptionalDouble capacity) {

@@ -18,6 +18,7 @@ public enum Unit {
     FRACTION("%", "fraction", "a percentage", "20%");
 
     private static final int MOST_EXTRA_DIGITS = 6;
+    private static final double DAY = 86_400;
 
     private final String symbol;
     private final String keySuffix;
@@ -123,9 +124,12 @@ public enum Unit {
         if (seconds < 3599.5) {
             return pair(Math.round(seconds), 60, "min", "s");
         }
-        return seconds < 2 * 86_400
-                ? pair(Math.round(seconds / 60), 60, "h", "min")
-                : pair(Math.round(seconds / 3600), 24, "d", "h");
+        if (seconds < 2 * DAY) {
+            return pair(Math.round(seconds / 60), 60, "h", "min");
+        }
+        return seconds < 730 * DAY
+                ? Decimals.significant(seconds / DAY, 3) + " days"
+                : Decimals.significant(seconds / (365 * DAY), 2) + " years";
     }
 
     private static String pair(long count, int base, String large, String small) {

@@ -93,7 +93,8 @@ final class Completions {
 
     /** The help up to its first full stop or its examples. */
     private static String brief(OptionSpec option) {
-        return new Style(false, false).text(option.description()[0].split("[.:;]( |$)")[0]);
+        return new Style(false, false, Style.COLUMNS)
+                .text(option.description()[0].split("[.:;]( |$)")[0]);
     }
 
     /** For zsh and for fish alike. */

@@ -32,7 +32,7 @@ class PlotTest {
                 Specimen.typical(Designs.of("--chip FH4054C --rprog 2k --capacity 1000mAh")), OptionalDouble.empty());
         Chart chart = CycleChart.of(cycle);
         Approvals.verify(String.join("\n", TerminalPlot.render(chart, Style.PLAIN)) + "\n\n"
-                + String.join("\n", TerminalPlot.render(chart, new Style(false, false))));
+                + String.join("\n", TerminalPlot.render(chart, new Style(false, false, Style.COLUMNS))));
     }
 
     @Test

@@ -11,11 +11,12 @@ import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
 import chargecalc.input.DesignReader;
+import chargecalc.report.Page;
+import chargecalc.report.render.TextRenderer;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jline.reader.Parser;
 import org.jline.reader.SyntaxError;
 import org.jline.reader.impl.DefaultParser;
@@ -24,19 +25,12 @@ import org.jline.reader.impl.DefaultParser;
 final class Interpreter {
     static final List<String> VERBS = List.of("set", "unset", "show", "load", "save", "help", "exit");
 
-    private static final String HELP = """
-            The design:
-              set KEY VALUE   Set a parameter: set chip CST4056, set vin 5V 5%. 'set at' adds an event.
-              unset KEY...    Go back to the default. 'unset all' starts afresh.
-              show            Show what is set.
-              load FILE       Read a design file, in place of what is set.
-              save FILE       Write a design file. Over the one that was loaded, it keeps the comments.
-
-            Commands, which run on the design, with options as one-off overrides:
-            COMMANDS
-
-            'help COMMAND' and 'help KEY' say more. Tab completes, Ctrl-C cancels, and Ctrl-D or 'exit' leaves.
-            """;
+    private static final List<List<String>> HELP = List.of(
+            List.of("set KEY VALUE", "Set a parameter: set chip CST4056, set vin 5V 5%. 'set at' adds an event."),
+            List.of("unset KEY...", "Go back to the default. 'unset all' starts afresh."),
+            List.of("show", "Show what is set."),
+            List.of("load FILE", "Read a design file, in place of what is set."),
+            List.of("save FILE", "Write a design file. Over the one that was loaded, it keeps the comments."));
 
     private final Console console;
     private final App app;
@@ -147,21 +141,17 @@ final class Interpreter {
         workspace.set(left);
     }
 
-    private String show() {
-        StringBuilder text = new StringBuilder();
-        BiConsumer<String, Setting> row =
-                (key, setting) -> text.append("  " + key + " ".repeat(Math.max(2, 20 - key.length()))
-                        + console.style(Console.OUT).text(setting.text()) + "\n");
+    private Page show() {
+        List<List<String>> rows = new ArrayList<>();
         workspace
                 .settings()
                 .values()
-                .forEach((parameter, all) -> all.forEach(setting -> row.accept(parameter.key(), setting)));
-        workspace
-                .settings()
-                .waivers()
-                .forEach((rule, reason) ->
-                        row.accept("waive " + console.style(Console.OUT).text(rule), reason));
-        return text.isEmpty() ? "Nothing is set. Start with 'set chip NAME' or 'load FILE'.\n" : text.toString();
+                .forEach(
+                        (parameter, all) -> all.forEach(setting -> rows.add(List.of(parameter.key(), setting.text()))));
+        workspace.settings().waivers().forEach((rule, reason) -> rows.add(List.of("waive " + rule, reason.text())));
+        return rows.isEmpty()
+                ? new Page().paragraph("Nothing is set. Start with 'set chip NAME' or 'load FILE'.")
+                : new Page().facts(rows);
     }
 
     private void load(Setting file) {
@@ -186,21 +176,26 @@ final class Interpreter {
 
     private int help(List<String> topics) {
         if (topics.isEmpty() || VERBS.contains(topics.get(0))) {
-            print(HELP.replace(
-                    "COMMANDS",
-                    commands().stream()
-                            .map(name -> "  " + name + " ".repeat(16 - name.length())
-                                    + Commands.named(name).usage().summary())
-                            .collect(Collectors.joining("\n"))));
+            print(
+                    new Page()
+                            .heading("The design:")
+                            .facts(HELP)
+                            .heading("Commands, which run on the design, with options as one-off overrides:")
+                            .facts(commands().stream()
+                                    .map(name -> List.of(
+                                            name, Commands.named(name).usage().summary()))
+                                    .toList())
+                            .paragraph(
+                                    "'help COMMAND' and 'help KEY' say more. Tab completes, Ctrl-C cancels, and Ctrl-D or 'exit' leaves."));
         } else if (Parameter.keys().contains(topics.get(0)) && !Commands.NAMES.contains(topics.get(0))) {
-            print(console.style(Console.OUT).text(Parameter.named(topics.get(0)).help()) + "\n");
+            print(new Page().paragraph(Parameter.named(topics.get(0)).help()));
         } else {
             return app.run(List.of("help", topics.get(0)));
         }
         return Exit.FINE.code();
     }
 
-    private void print(String text) {
-        Destination.stdout(console, out -> out.write(text));
+    private void print(Page page) {
+        Destination.stdout(console, out -> out.write(TextRenderer.text(page, console.style(Console.OUT))));
     }
 }

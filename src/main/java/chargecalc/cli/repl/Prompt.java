@@ -3,6 +3,7 @@ package chargecalc.cli.repl;
 import chargecalc.cli.App;
 import chargecalc.cli.Console;
 import chargecalc.cli.Exit;
+import chargecalc.cli.Workspace;
 import chargecalc.units.BadInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +22,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
 /** The REPL at a terminal: editing, completion, history and Ctrl-C. */
-record Prompt(Console console, Interpreter interpreter) {
+record Prompt(Console console, Workspace workspace) {
     int run() {
         // JLine would log to the terminal that it is drawing on.
         java.util.logging.Logger logger = java.util.logging.Logger.getLogger("org.jline");
@@ -53,6 +54,8 @@ record Prompt(Console console, Interpreter interpreter) {
     }
 
     private void loop(Terminal terminal, LineReader reader) {
+        Interpreter interpreter =
+                new Interpreter(console.withWidth(() -> terminal.getSize().getColumns()), workspace);
         Thread worker = Thread.currentThread();
         AtomicBoolean busy = new AtomicBoolean();
         terminal.handle(Terminal.Signal.INT, signal -> {

@@ -15,8 +15,9 @@ import java.nio.charset.StandardCharsets;
 public final class Repl implements CommandLoop {
     @Override
     public int run(Console console, Workspace workspace) {
-        Interpreter interpreter = new Interpreter(console, workspace);
-        return console.isInteractive() ? new Prompt(console, interpreter).run() : script(console, interpreter);
+        return console.isInteractive()
+                ? new Prompt(console, workspace).run()
+                : script(console, new Interpreter(console, workspace));
     }
 
     private static int script(Console console, Interpreter interpreter) {

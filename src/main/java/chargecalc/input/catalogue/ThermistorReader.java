@@ -28,6 +28,9 @@ public final class ThermistorReader {
     private static final String TOLERANCE = "(?:[\\s,±]+([\\d.,]+\\s*%))?";
     private static final Pattern BETA = Pattern.compile("(?i)(?:ntc\\s*)?(\\d.*?)" + TOLERANCE
             + "[\\s,;/(]*(?:b|beta|β)(?:25/\\d\\d)?\\s*=?\\s*(-?\\d+)\\s*k?" + TOLERANCE + "\\)?");
+    /** As in {@code 10k 3950}. */
+    private static final Pattern BARE_BETA = Pattern.compile("^([^bBβ]*[^\\d\\s,;/bBβ])[\\s,;/]+([2-5]\\d{3}(?!\\d))");
+
     private static final Pattern NAMED = Pattern.compile("(.*?)" + TOLERANCE);
     private static final int LONGEST = 4096;
 
@@ -53,7 +56,7 @@ public final class ThermistorReader {
         if (name.contains("@")) {
             return CurveTables.thermistor(text, points(name), tolerance(named.group(2)));
         }
-        Matcher beta = BETA.matcher(text);
+        Matcher beta = BETA.matcher(BARE_BETA.matcher(text).replaceFirst("$1 B$2"));
         if (!beta.matches()) {
             throw unknown(text);
         }

@@ -67,14 +67,13 @@ public final class DrawingFiles {
     public Drawing open(Path named) {
         Path path = Files.isDirectory(named) ? new ProjectFolder(named, ledger).drawing() : named;
         String extension = ProjectFolder.extension(path);
-        if (FOREIGN.containsKey(extension) || extension.equals("pdf")) {
-            throw new BadInput(path
-                    + (extension.equals("pdf")
-                            ? " is a picture of a schematic, and has no nets. " + READ
-                            : " is a file of " + FOREIGN.get(extension) + ", which is not read. "
-                                    + (FOREIGN.get(extension).matches("Altium|EasyEDA")
-                                            ? IMPORT
-                                            : "Export an Eagle 9 .sch or a KiCad netlist.")));
+        if (extension.equals("pdf")) {
+            throw new BadInput(path + " is a picture of a schematic, and has no nets. " + READ);
+        }
+        String tool = FOREIGN.get(extension);
+        if (tool != null) {
+            throw new BadInput(path + " is a file of " + tool + ", which is not read. "
+                    + (tool.matches("Altium|EasyEDA") ? IMPORT : "Export an Eagle 9 .sch or a KiCad netlist."));
         }
         String text = text(path);
         String file = path.toString();

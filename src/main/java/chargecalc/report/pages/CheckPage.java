@@ -8,7 +8,9 @@ import chargecalc.circuit.ChargerBoard;
 import chargecalc.circuit.Component;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.report.Detail;
 import chargecalc.report.Page;
+import chargecalc.review.Finding;
 import chargecalc.review.Limit;
 import chargecalc.review.Review;
 import chargecalc.review.Verdict;
@@ -17,9 +19,12 @@ import chargecalc.units.Decimals;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** A design review as a person reads it. */
 record CheckPage(CheckReport report) {
@@ -35,19 +40,34 @@ record CheckPage(CheckReport report) {
             page.heading(summary.size() + " designs: " + (report.passed() ? "passed" : "failed"))
                     .facts(summary);
         }
+        Set<List<String>> said = new HashSet<>();
         for (CheckReport.Entry entry : report.entries()) {
             Review review = entry.review();
-            page.heading(entry.name() + ": " + outcome(review))
-                    .paragraph(Phrases.design(review.design()) + ".")
+            List<List<String>> figures = figures(entry);
+            Page full = new Page()
+                    .facts(Stream.concat(figures.stream(), Stream.of(List.of("Drain, unplugged", drain(review))))
+                            .toList())
                     .grid(
                             "<<>>><",
                             List.of("Rule", "Result", "Worst", "Limit", "Margin", ""),
                             review.verdicts().stream().map(CheckPage::row).toList())
-                    .findings(review.findings())
-                    .facts(List.of(
-                            List.of("Charge time", chargeTime(entry)),
-                            List.of("Smallest cell", smallestCell(review)),
-                            List.of("Drain, unplugged", drain(review))));
+                    .findings(review.findings());
+            // The positions of a switch have most of their findings in common.
+            List<Finding> fresh = review.findings().stream()
+                    .filter(finding ->
+                            said.add(List.of(entry.charger(), finding.message().replace(review.position(), ""))))
+                    .toList();
+            Page brief = new Page()
+                    .facts(figures)
+                    .findings(
+                            fresh,
+                            Coverage.lines(review).stream()
+                                    .filter(line -> said.add(List.of(entry.charger(), line.get(1))))
+                                    .toList());
+            page.heading(entry.name() + ": " + outcome(review))
+                    .paragraph(Phrases.design(review.design()) + ".")
+                    .only(Detail.FULL, full)
+                    .only(Detail.BRIEF, brief);
         }
         return page;
     }
@@ -81,26 +101,52 @@ record CheckPage(CheckReport report) {
                         + (Double.isNaN(verdict.time()) ? "" : ", at " + SECOND.show(verdict.time())));
     }
 
-    private static String chargeTime(CheckReport.Entry entry) {
+    private static List<List<String>> figures(CheckReport.Entry entry) {
         Design design = entry.review().design();
-        if (entry.chargeTime().isEmpty()) {
-            return "needs " + (design.hasCurrent() ? "capacity" : "rprog");
+        if (!design.hasCurrent()) {
+            return List.of(List.of("Current", "none", "PROG sets no current"));
         }
-        Spread time = entry.chargeTime().get();
-        if (Double.isInfinite(time.min())) {
-            return "it never ends";
-        }
-        return SECOND.show(time.min()) + " to " + Phrases.or(SECOND, time.max(), "never") + ", typically "
-                + Phrases.or(SECOND, time.typ(), "never") + ", from " + Decimals.places(100 * design.start(), 0) + " %"
-                + (design.schedule().isEmpty() ? "" : ", through the events");
+        Spread amps = Programming.of(design).current();
+        Spread junction = entry.review().junction();
+        String rate =
+                design.has(Parameter.CAPACITY) ? Phrases.rate(amps.typ() / design.typ(Parameter.CAPACITY)) + "; " : "";
+        return List.of(
+                List.of("Current", AMP.show(amps.typ()), rate + AMP.range(amps) + " at the tolerance limits"),
+                chargeTime(entry),
+                List.of(
+                        "Junction",
+                        degrees(junction.typ()),
+                        "at its hottest"
+                                + (junction.max() - junction.typ() < 1
+                                        ? ""
+                                        : "; " + degrees(junction.max()) + " at the worst corner")),
+                List.of(
+                        "Smallest cell",
+                        Unit.AMP_HOUR.show(amps.typ()),
+                        "at 1C; " + Unit.AMP_HOUR.show(amps.max()) + " at the tolerance limits"));
     }
 
-    private static String smallestCell(Review review) {
-        return review.leastCapacity().isEmpty()
-                ? "needs rprog"
-                : Unit.AMP_HOUR.show(review.leastCapacity().getAsDouble()) + " at 1C, or "
-                        + Unit.AMP_HOUR.show(
-                                Programming.of(review.design()).current().max()) + " at the tolerance limits";
+    private static String degrees(double celsius) {
+        return Unit.CELSIUS.show(Math.rint(celsius));
+    }
+
+    private static List<String> chargeTime(CheckReport.Entry entry) {
+        Design design = entry.review().design();
+        if (entry.chargeTime().isEmpty()) {
+            return List.of("Charge time", "-", "needs --capacity");
+        }
+        Spread time = entry.chargeTime().get();
+        String range = Double.isInfinite(time.min())
+                ? ""
+                : SECOND.show(time.min()) + " to " + Phrases.or(SECOND, time.max(), "never") + " over parts and cells";
+        return List.of(
+                "Charge time",
+                Phrases.or(SECOND, time.typ(), "never"),
+                range
+                        + (design.start() == 0 || range.isEmpty()
+                                ? ""
+                                : ", from " + Decimals.places(100 * design.start(), 0) + " %")
+                        + (design.schedule().isEmpty() || range.isEmpty() ? "" : ", through the events"));
     }
 
     private static String drain(Review review) {

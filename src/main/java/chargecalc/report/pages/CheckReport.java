@@ -126,13 +126,7 @@ public record CheckReport(List<Entry> entries, List<Unread> unread, boolean stri
             entry.review.verdicts().forEach(verdict -> rules.add(rule(entry, verdict)));
             for (Finding finding : entry.review.findings()) {
                 listed.add(placed(finding, entry.file, entry.place(finding)).putAll(which(entry)));
-                findings.add(
-                        entries.size() == 1
-                                ? finding
-                                : new Finding(
-                                        finding.rule(),
-                                        finding.severity(),
-                                        entry.charger() + ": " + finding.message()));
+                findings.add(entries.size() == 1 ? finding : finding.after(entry.charger() + ": "));
             }
         }
         unread.forEach(each -> listed.add(placed(each.finding(), each.file, Optional.of(each.place()))));

@@ -107,8 +107,11 @@ public record FitReport(Fit fit, List<Source> sources, boolean guessed) {
     public Chart chart() {
         List<LoggedCharge.Point> measured = fit.replay().charge().points();
         Replay.Course course = fit.replay().course();
-        BiFunction<String, ToDoubleFunction<LoggedCharge.Point>, Chart.Panel> panel = (label, y) ->
-                new Chart.Panel(label, List.of(line("measured", measured, y), line("model", course.points(), y)));
+        BiFunction<String, ToDoubleFunction<LoggedCharge.Point>, Chart.Panel> panel = (label, y) -> new Chart.Panel(
+                label,
+                List.of(
+                        line("model", course.points(), y, Chart.Stroke.DASHED),
+                        line("measured", measured, y, Chart.Stroke.SOLID)));
         return new Chart(
                 title(),
                 Chart.Axis.time(
@@ -120,12 +123,13 @@ public record FitReport(Fit fit, List<Source> sources, boolean guessed) {
     }
 
     private static Chart.Line line(
-            String name, List<LoggedCharge.Point> points, ToDoubleFunction<LoggedCharge.Point> y) {
+            String name, List<LoggedCharge.Point> points, ToDoubleFunction<LoggedCharge.Point> y, Chart.Stroke stroke) {
         return new Chart.Line(
                 name,
                 points.stream()
                         .map(point -> new Chart.Point(point.time(), y.applyAsDouble(point)))
-                        .toList());
+                        .toList(),
+                stroke);
     }
 
     private String title() {

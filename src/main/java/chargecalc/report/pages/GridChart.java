@@ -52,7 +52,8 @@ public final class GridChart {
                 .map(point -> point.values().get(across))
                 .distinct()
                 .toList();
-        ToDoubleFunction<Grid.Point> x = point -> values.stream().allMatch(Double.class::isInstance)
+        boolean numeric = values.stream().allMatch(Double.class::isInstance);
+        ToDoubleFunction<Grid.Point> x = point -> numeric
                 ? (Double) point.values().get(across)
                 : values.indexOf(point.values().get(across));
         Map<String, List<Grid.Point>> lines = points.stream()
@@ -66,7 +67,8 @@ public final class GridChart {
                                 line.getValue().stream()
                                         .map(point -> new Chart.Point(
                                                 x.applyAsDouble(point), y.applyAsDouble(point.measures())))
-                                        .toList()))
+                                        .toList(),
+                                numeric ? Chart.Stroke.SOLID : Chart.Stroke.NONE))
                         .toList());
         return new Chart(
                 "A typical board over "

@@ -70,7 +70,7 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
                         + (design.window().hasCold() && design.window().hasHot() ? "from " : "")
                         + design.window().show());
         if (design.divider().isEmpty()) {
-            return page.paragraph("There is no such divider.");
+            return page.paragraph("No resistors give this window.");
         }
         Chip chip = design.chip();
         TempNetwork network = chip.controls().network();

@@ -49,12 +49,21 @@ final class Phrases {
     static String needs(Design design) {
         return (design.has(Parameter.CAPACITY) ? Unit.AMP_HOUR.show(design.typ(Parameter.CAPACITY)) + " " : "")
                 + design.cell().name()
-                + ", supply " + Unit.VOLT.range(design.spread(Parameter.VIN))
+                + ", supply " + supply(design.spread(Parameter.VIN))
                 + ", ambient " + Unit.CELSIUS.range(design.spread(Parameter.AMBIENT))
                 + (design.spread(Parameter.LOAD).max() > 0
                         ? ", load " + Unit.AMP.range(design.spread(Parameter.LOAD))
                                 + (design.loadPath() == LoadPath.SUPPLY ? " on the supply" : "")
                         : "");
+    }
+
+    /** As a tolerance where it is a whole percentage either way, which is shorter. */
+    private static String supply(Spread volts) {
+        double percent = 100 * (volts.max() / volts.typ() - 1);
+        boolean round = percent > 0.5
+                && Math.abs(percent - Math.rint(percent)) < 1e-6
+                && Math.abs(volts.min() + volts.max() - 2 * volts.typ()) < 1e-9;
+        return round ? Unit.VOLT.show(volts.typ()) + " ±" + Math.round(percent) + " %" : Unit.VOLT.range(volts);
     }
 
     /** The typical conditions, leaving out those that are nil. */

@@ -2,6 +2,7 @@ package chargecalc.report.pages;
 
 import chargecalc.explore.Population;
 import chargecalc.explore.Scatter;
+import chargecalc.report.Detail;
 import chargecalc.report.Fields;
 import chargecalc.report.Page;
 import chargecalc.report.Report;
@@ -60,14 +61,28 @@ public record PopulationReport(Population population) {
                                                 Stream.of(name(entry.getKey())),
                                                 MeasureColumns.shown(entry.getValue()).stream())
                                         .toList()))
-                .grid(
-                        "<>",
-                        List.of("Rule", "Boards that break it"),
-                        Rows.lazily(
-                                population.shares().entrySet(),
-                                share -> List.of(
-                                        share.getKey(),
-                                        share.getValue() == 0 ? "none" : Unit.FRACTION.show(share.getValue()))));
+                .only(Detail.FULL, rules(List.copyOf(population.shares().entrySet())))
+                .only(
+                        Detail.BRIEF,
+                        rules(population.shares().entrySet().stream()
+                                .filter(share -> share.getValue() > 0)
+                                .toList()));
+    }
+
+    private static Page rules(List<Map.Entry<String, Double>> shares) {
+        return shares.isEmpty()
+                ? new Page().paragraph("No board breaks a rule.")
+                : new Page()
+                        .grid(
+                                "<>",
+                                List.of("Rule", "Boards that break it"),
+                                Rows.lazily(
+                                        shares,
+                                        share -> List.of(
+                                                share.getKey(),
+                                                share.getValue() == 0
+                                                        ? "none"
+                                                        : Unit.FRACTION.show(share.getValue()))));
     }
 
     private static String name(int percentile) {

@@ -13,15 +13,10 @@ import chargecalc.explore.Candidate;
 import chargecalc.explore.Search;
 import chargecalc.parts.Pin;
 import chargecalc.report.Fields;
-import chargecalc.report.Page;
 import chargecalc.report.Report;
 import chargecalc.report.Rows;
-import chargecalc.units.Unit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +44,7 @@ public record SearchReport(Search search) {
                                 parts(),
                                 item -> Rows.row(
                                         item.name(), item.value(), item.unit().keySuffix(), item.where())));
-        return new Report(fields, rows, () -> withParts(page().findings(search.findings())), search.findings());
+        return new Report(fields, rows, () -> new SearchPage(search, parts()).page(), search.findings());
     }
 
     /** For the top of the best design's file. */
@@ -87,69 +82,6 @@ public record SearchReport(Search search) {
                 : PartsList.of(search.candidates().get(0).design());
     }
 
-    private Page withParts(Page page) {
-        return parts().isEmpty()
-                ? page
-                : page.heading("Parts for the "
-                                + search.candidates().get(0).design().chip().name())
-                        .facts(parts().stream()
-                                .map(item -> List.of(item.name(), item.unit().show(item.value()), item.where()))
-                                .toList());
-    }
-
-    private Page page() {
-        Design brief = search.brief();
-        Page page = new Page()
-                .heading(search.candidates().isEmpty() ? "No design passes" : "Designs that pass, best first")
-                .paragraph("For " + Phrases.needs(brief) + ", "
-                        + (brief.has(Parameter.MAX_TIME)
-                                ? "with the gentlest current that is done in "
-                                        + SECOND.show(
-                                                brief.spread(Parameter.MAX_TIME).min())
-                                : "aiming at " + Phrases.rate(Search.RATE))
-                        + ".");
-        boolean divider = search.candidates().stream()
-                .anyMatch(candidate -> candidate.design().has(Parameter.R1));
-        List<Parameter> parts =
-                divider ? List.of(Parameter.RPROG, Parameter.R1, Parameter.R2) : List.of(Parameter.RPROG);
-        if (!search.candidates().isEmpty()) {
-            List<String> header = Stream.of(
-                            List.of("Chip", "R_PROG", "R1", "R2").subList(0, parts.size() + 1),
-                            MeasureColumns.HEADER,
-                            List.of("Warnings"))
-                    .flatMap(List::stream)
-                    .toList();
-            page.grid(
-                    "<" + ">".repeat(header.size() - 2) + "<",
-                    header,
-                    Rows.lazily(search.candidates(), candidate -> shown(candidate, parts)));
-        }
-        // The variants of a family mostly fall out for one reason, which is said once.
-        Map<List<String>, String> reasons = search.rejections().stream()
-                .collect(Collectors.groupingBy(
-                        out -> List.of(out.rule(), out.reason()),
-                        LinkedHashMap::new,
-                        Collectors.mapping(Search.Rejection::chip, Collectors.joining(", "))));
-        return reasons.isEmpty()
-                ? page
-                : page.grid(
-                        "<<",
-                        List.of("Fell out on", ""),
-                        Rows.lazily(
-                                reasons.entrySet(),
-                                group -> List.of(
-                                        group.getKey().get(0),
-                                        group.getValue() + ": " + group.getKey().get(1))));
-    }
-
-    private static List<String> shown(Candidate candidate, List<Parameter> parts) {
-        List<String> cells = new ArrayList<>(List.of(candidate.design().chip().name()));
-        parts.forEach(part -> cells.add(Phrases.or(Unit.OHM, ohms(candidate, part), "none")));
-        cells.addAll(MeasureColumns.shown(candidate.measures()));
-        cells.add(String.join(", ", candidate.warnings()));
-        return cells;
-    }
-
     private static List<@Nullable Object> exported(Candidate candidate) {
         List<@Nullable Object> row = new ArrayList<>(Rows.row(
                 candidate.design().chip().name(),
@@ -161,7 +93,7 @@ public record SearchReport(Search search) {
         return row;
     }
 
-    private static double ohms(Candidate candidate, Parameter resistor) {
+    static double ohms(Candidate candidate, Parameter resistor) {
         return candidate.design().has(resistor) ? candidate.design().typ(resistor) : Double.NaN;
     }
 }

@@ -1,5 +1,6 @@
 package chargecalc.report.render;
 
+import chargecalc.report.Detail;
 import chargecalc.report.Page;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,7 +12,7 @@ public final class MarkdownRenderer {
     private MarkdownRenderer() {}
 
     public static void write(Page page, Writer out) throws IOException {
-        out.write(page.blocks().stream().map(MarkdownRenderer::block).collect(Collectors.joining("\n")));
+        out.write(page.blocks(Detail.FULL).stream().map(MarkdownRenderer::block).collect(Collectors.joining("\n")));
     }
 
     private static String block(Page.Block block) {

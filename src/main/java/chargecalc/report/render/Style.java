@@ -1,8 +1,11 @@
 package chargecalc.report.render;
 
 /** What the reader's terminal can show. */
-public record Style(boolean unicode, boolean colour) {
-    public static final Style PLAIN = new Style(true, false);
+public record Style(boolean unicode, boolean colour, int columns) {
+    /** The width of a file, and of a pipe. */
+    public static final int COLUMNS = 100;
+
+    public static final Style PLAIN = new Style(true, false, COLUMNS);
 
     /**
      * The text on one line, without control characters, and in ASCII if need be. What a CI runner would obey in a log, such as

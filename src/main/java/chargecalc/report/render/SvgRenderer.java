@@ -94,7 +94,7 @@ public final class SvgRenderer {
             Chart.Line line = panel.lines().get(i);
             String pen = "stroke=\"" + INKS.get(i % INKS.size())
                     + "\" stroke-width=\"1.8\" stroke-linejoin=\"round\" stroke-linecap=\"round\""
-                    + (i < INKS.size() ? "" : " stroke-dasharray=\"5 4\"");
+                    + (i < INKS.size() && line.stroke() != Chart.Stroke.DASHED ? "" : " stroke-dasharray=\"5 4\"");
             path(outline(line, y), pen);
             if (panel.lines().size() > 1) {
                 int row = top + 8 + 12 * i + (panel.lines().size() > 8 ? 0 : 4 * i);
@@ -115,6 +115,8 @@ public final class SvgRenderer {
             Chart.Point point = points.get(i);
             if (!Double.isFinite(point.y())) {
                 pen = null;
+            } else if (line.stroke() == Chart.Stroke.NONE) {
+                outline.append("M" + number(point.x() - 3) + " " + number(point.y()) + "a3 3 0 1 0 6 0a3 3 0 1 0 -6 0");
             } else if (points.size() <= 30) {
                 outline.append((pen == null ? "M" : "L") + number(point.x()) + " " + number(point.y())
                         + "m-1.5 0a1.5 1.5 0 1 0 3 0a1.5 1.5 0 1 0 -3 0m1.5 0");

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Draws a chart in characters: Braille dots where the terminal has them, and ASCII marks where it has not. */
 public final class TerminalPlot {
-    private static final int COLUMNS = 70;
+    private static final int MOST_COLUMNS = 70;
     private static final int ROWS = 7;
     private static final int MARGIN = 8;
     private static final String MARKS = "*o+x#%@=~^&$";
@@ -17,11 +17,13 @@ public final class TerminalPlot {
 
     private final Chart chart;
     private final Style style;
+    private final int columns;
     private final List<String> lines = new ArrayList<>();
 
     private TerminalPlot(Chart chart, Style style) {
         this.chart = chart;
         this.style = style;
+        columns = Math.min(MOST_COLUMNS, style.columns() - MARGIN - 2);
     }
 
     public static List<String> render(Chart chart, Style style) {
@@ -34,14 +36,19 @@ public final class TerminalPlot {
 
     private void panel(Chart.Panel panel) {
         Chart.Axis axis = panel.rounded(6);
-        int[][] dots = new int[ROWS][COLUMNS];
-        int[][] owners = new int[ROWS][COLUMNS];
+        int[][] dots = new int[ROWS][columns];
+        int[][] owners = new int[ROWS][columns];
         StringBuilder heading = new StringBuilder(" ".repeat(MARGIN) + style.bold(style.text(panel.label())));
+        int used = MARGIN + style.text(panel.label()).length();
         for (int i = 0; i < panel.lines().size() && panel.lines().size() > 1; i++) {
-            heading.append("   ")
-                    .append(glyph(0x36, i, panel))
-                    .append(' ')
-                    .append(style.text(panel.lines().get(i).name()));
+            String name = style.text(panel.lines().get(i).name());
+            used += name.length() + 5;
+            if (used > style.columns()) {
+                lines.add(heading.toString());
+                heading = new StringBuilder(" ".repeat(MARGIN));
+                used = MARGIN + name.length() + 5;
+            }
+            heading.append("   ").append(glyph(0x36, i, panel)).append(' ').append(name);
         }
         for (int i = panel.lines().size() - 1; i >= 0; i--) {
             draw(panel.lines().get(i), axis, dots, owners, i);
@@ -53,7 +60,7 @@ public final class TerminalPlot {
             String label = row % 3 == 0 ? Decimals.significant(Math.abs(value) < 1e-9 ? 0 : value, 4) : "";
             StringBuilder line = new StringBuilder(" ".repeat(Math.max(0, MARGIN - 2 - label.length())) + label + " ");
             line.append(style.unicode() ? (label.isEmpty() ? '│' : '┤') : '|');
-            for (int column = 0; column < COLUMNS; column++) {
+            for (int column = 0; column < columns; column++) {
                 line.append(dots[row][column] == 0 ? " " : glyph(dots[row][column], owners[row][column], panel));
             }
             lines.add(line.toString());
@@ -64,16 +71,19 @@ public final class TerminalPlot {
         Chart.Point previous = null;
         for (Chart.Point point : line.points()) {
             Chart.Point to = new Chart.Point(
-                    chart.axis().share(point.x()) * (2 * COLUMNS - 1),
+                    chart.axis().share(point.x()) * (2 * columns - 1),
                     2 + (1 - axis.share(point.y())) * 4 * (ROWS - 1));
-            Chart.Point from = previous == null ? to : previous;
+            Chart.Point from = previous == null || line.stroke() == Chart.Stroke.NONE ? to : previous;
             previous = Double.isFinite(to.y()) ? to : null;
             int steps = 1 + (int) Math.max(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y()));
             for (int i = 0; i <= steps && previous != null; i++) {
                 int x = (int) Math.round(from.x() + (to.x() - from.x()) * i / steps);
                 int y = (int) Math.round(from.y() + (to.y() - from.y()) * i / steps);
-                dots[y / 4][x / 2] |= DOTS[y % 4][x % 2];
-                owners[y / 4][x / 2] = owner;
+                boolean gap = line.stroke() == Chart.Stroke.DASHED && x / 4 % 2 == 1;
+                if (!gap) {
+                    dots[y / 4][x / 2] |= DOTS[y % 4][x % 2];
+                    owners[y / 4][x / 2] = owner;
+                }
             }
         }
     }
@@ -89,7 +99,7 @@ public final class TerminalPlot {
     }
 
     private void axis() {
-        char[] rule = (style.unicode() ? "─" : "-").repeat(COLUMNS).toCharArray();
+        char[] rule = (style.unicode() ? "─" : "-").repeat(columns).toCharArray();
         StringBuilder labels = new StringBuilder();
         for (Chart.Tick tick : chart.axis().ticks()) {
             String label = style.text(tick.label());
@@ -100,15 +110,19 @@ public final class TerminalPlot {
             }
         }
         lines.add(" ".repeat(MARGIN - 1) + (style.unicode() ? '└' : '+') + new String(rule));
-        lines.add(labels + "  " + style.text(chart.axis().label()));
+        String name = style.text(chart.axis().label());
+        lines.addAll(
+                labels.length() + 2 + name.length() <= style.columns()
+                        ? List.of(labels + "  " + name)
+                        : List.of(labels.toString(), " ".repeat(MARGIN) + name));
     }
 
     /** Each phase starts with a bar, and has as much of its name as fits. */
     private void bands() {
-        char[] strip = " ".repeat(COLUMNS).toCharArray();
+        char[] strip = " ".repeat(columns).toCharArray();
         for (Chart.Band band : chart.bands()) {
-            String name = "|" + band.state().key() + " ".repeat(COLUMNS);
-            name.getChars(0, COLUMNS - column(band.from()), strip, column(band.from()));
+            String name = "|" + band.state().key() + " ".repeat(columns);
+            name.getChars(0, columns - column(band.from()), strip, column(band.from()));
         }
         if (!chart.bands().isEmpty()) {
             lines.add(" ".repeat(MARGIN) + new String(strip));
@@ -116,6 +130,6 @@ public final class TerminalPlot {
     }
 
     private int column(double value) {
-        return (int) Math.round(chart.axis().share(value) * (2 * COLUMNS - 1)) / 2;
+        return (int) Math.round(chart.axis().share(value) * (2 * columns - 1)) / 2;
     }
 }

@@ -1,5 +1,6 @@
 package chargecalc.report.render;
 
+import chargecalc.report.Detail;
 import chargecalc.report.Page;
 import chargecalc.review.Finding;
 import java.io.IOException;
@@ -8,10 +9,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 
-/** Lays a page out for a terminal. */
+/** Lays a page out for a terminal, within its width. */
 public final class TextRenderer {
-    private static final int WIDTH = 100;
-    private static final int NARROWEST_WRAP = 24;
+    /** A last column that would have to wrap in less than this goes under its row instead. */
+    private static final int NARROWEST_WRAP = 20;
+
     private static final String GAP = "  ";
 
     private final Writer out;
@@ -22,14 +24,16 @@ public final class TextRenderer {
         this.style = style;
     }
 
-    public void page(Page page) throws IOException {
+    public void page(Page page, Detail detail) throws IOException {
         Page.Block previous = null;
-        for (Page.Block block : page.blocks()) {
+        for (Page.Block block : page.blocks(detail)) {
             if (previous != null && !(previous instanceof Page.Heading)) {
                 out.write('\n');
             }
             if (block instanceof Page.Heading heading) {
-                out.write(style.bold(style.text(heading.text())) + "\n");
+                for (String line : Wrapping.lines(style.text(heading.text()), style.columns(), style.columns())) {
+                    out.write(style.bold(line) + "\n");
+                }
             } else if (block instanceof Page.Paragraph paragraph) {
                 String indent = previous instanceof Page.Heading ? GAP : "";
                 wrap(indent, indent.length(), indent.length(), style.text(paragraph.text()));
@@ -44,10 +48,10 @@ public final class TextRenderer {
         }
     }
 
-    public static String text(List<Finding> findings, Style style) {
+    public static String text(Page page, Style style) {
         StringWriter text = new StringWriter();
         try {
-            new TextRenderer(text, style).findings(findings);
+            new TextRenderer(text, style).page(page, Detail.FULL);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -66,18 +70,30 @@ public final class TextRenderer {
         }
     }
 
+    /** Columns that do not fit go in a further grid, beside the first column again. */
     private void grid(Page.Grid grid) throws IOException {
         int[] widths = new int[grid.alignment().length()];
         measure(grid.header(), widths, grid);
         for (List<String> row : grid.rows()) {
             measure(row, widths, grid);
         }
-        if (!grid.header().isEmpty()) {
-            row(grid.header(), widths, grid.alignment(), true);
-        }
-        for (List<String> row : grid.rows()) {
-            row(row, widths, grid.alignment(), false);
-        }
+        int from = 1;
+        do {
+            int to = from;
+            int used = GAP.length() + widths[0];
+            while (to < widths.length
+                    && (to == from || widths[to] == 0 || used + GAP.length() + widths[to] <= style.columns())) {
+                used += GAP.length() + widths[to++];
+            }
+            out.write(from == 1 ? "" : "\n");
+            if (!grid.header().isEmpty()) {
+                row(grid.header(), from, to, widths, grid, true);
+            }
+            for (List<String> row : grid.rows()) {
+                row(row, from, to, widths, grid, false);
+            }
+            from = to;
+        } while (from < widths.length);
     }
 
     /** A row's last cell may run on under the columns that the row lacks. */
@@ -89,14 +105,22 @@ public final class TextRenderer {
         }
     }
 
-    private void row(List<String> cells, int[] widths, String alignment, boolean header) throws IOException {
+    /** Writes the first cell, and those from one index up to another. */
+    private void row(List<String> cells, int from, int to, int[] widths, Page.Grid grid, boolean header)
+            throws IOException {
         StringBuilder line = new StringBuilder(GAP);
         int column = GAP.length();
-        for (int i = 0; i < cells.size(); i++) {
+        for (int i = 0; i < Math.min(to, cells.size()); i = i == 0 ? from : i + 1) {
             String cell = style.text(cells.get(i));
-            boolean left = alignment.charAt(i) == '<';
-            if (left && i == cells.size() - 1 && !header) {
-                wrap(line.toString(), column, column, cell);
+            boolean left = grid.alignment().charAt(i) == '<';
+            boolean fits = column + cell.length() <= style.columns();
+            if (left && i == cells.size() - 1 && !(header && fits)) {
+                if (fits || cell.isEmpty() || style.columns() - column >= Math.max(NARROWEST_WRAP, longestWord(cell))) {
+                    wrap(line.toString(), column, column, cell);
+                } else {
+                    out.write(line.toString().stripTrailing() + "\n");
+                    wrap(GAP.repeat(3), 3 * GAP.length(), 3 * GAP.length(), cell);
+                }
                 return;
             }
             String padding = " ".repeat(Math.max(0, widths[i] - cell.length()));
@@ -107,25 +131,19 @@ public final class TextRenderer {
         out.write(line.toString().stripTrailing() + "\n");
     }
 
-    /** Writes the text after a lead that takes {@code used} columns. A number stays on a line with its unit. */
+    private static int longestWord(String text) {
+        return Wrapping.lines(text, 1, 1).stream()
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+    }
+
+    /** Writes the text after a lead that takes {@code used} columns. */
     private void wrap(String lead, int used, int indent, String text) throws IOException {
         String start = lead;
-        int room = Math.max(NARROWEST_WRAP, WIDTH - used);
-        String rest = text;
-        while (rest.length() > room) {
-            int cut = rest.lastIndexOf(' ', room);
-            while (cut > 0 && Character.isDigit(rest.charAt(cut - 1)) && rest.lastIndexOf(' ', cut - 1) > 0) {
-                cut = rest.lastIndexOf(' ', cut - 1);
-            }
-            cut = cut > 0 ? cut : rest.indexOf(' ', room);
-            if (cut < 0) {
-                break;
-            }
-            out.write(start + rest.substring(0, cut) + "\n");
-            rest = rest.substring(cut + 1);
+        for (String line : Wrapping.lines(text, style.columns() - used, style.columns() - indent)) {
+            out.write((start + line).stripTrailing() + "\n");
             start = " ".repeat(indent);
-            room = Math.max(NARROWEST_WRAP, WIDTH - indent);
         }
-        out.write((start + rest).stripTrailing() + "\n");
     }
 }

@@ -9,6 +9,7 @@ import chargecalc.review.ConditionRule;
 import chargecalc.review.Gauge;
 import chargecalc.review.Levers;
 import chargecalc.review.Limit;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.units.Unit;
@@ -23,8 +24,8 @@ final class AmbientOutOfRange extends ConditionRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
-        return limits(design).isEmpty() ? Optional.of("the sheet gives no range") : Optional.empty();
+    public Optional<Skip> skipped(Design design) {
+        return limits(design).isEmpty() ? Optional.of(Skip.moot("the sheet gives no range")) : Optional.empty();
     }
 
     @Override

@@ -10,6 +10,7 @@ import chargecalc.review.Finding;
 import chargecalc.review.Judge;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Snapshot;
 import java.util.List;
@@ -21,7 +22,7 @@ final class BatteryReversed extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return needsEvents(design);
     }
 

@@ -7,6 +7,7 @@ import chargecalc.circuit.PartKind;
 import chargecalc.circuit.Terminal;
 import chargecalc.circuit.ValueLabels;
 import chargecalc.design.Design;
+import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Pin;
@@ -14,6 +15,7 @@ import chargecalc.review.Finding;
 import chargecalc.review.Judge;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
@@ -38,11 +40,13 @@ final class BoardMismatch extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         Schematic schematic = design.schematic();
         return schematic == null
-                ? Optional.of("needs schematic")
-                : schematic.layout().isEmpty() ? Optional.of("no layout is beside a schematic") : Optional.empty();
+                ? Optional.of(Skip.needs(Parameter.SCHEMATIC))
+                : schematic.layout().isEmpty()
+                        ? Optional.of(Skip.moot("no layout is beside a schematic"))
+                        : Optional.empty();
     }
 
     @Override
@@ -52,10 +56,10 @@ final class BoardMismatch extends Rule {
         try {
             board = schematic.layout().orElseThrow().get();
         } catch (BadInput e) {
-            return Verdict.skipped(name(), "the layout cannot be read: " + e.getMessage());
+            return Verdict.skipped(name(), Skip.unsure("the layout cannot be read: " + e.getMessage()));
         }
         if (board.components().isEmpty()) {
-            return Verdict.skipped(name(), "the layout has no parts yet");
+            return Verdict.skipped(name(), Skip.moot("the layout has no parts yet"));
         }
         Component drawn = schematic.charger().component();
         Optional<Component> placed = Stream.concat(

@@ -12,6 +12,7 @@ import chargecalc.parts.Pin;
 import chargecalc.review.BoardRule;
 import chargecalc.review.Finding;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -29,11 +30,11 @@ final class Capacitors extends BoardRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return super.skipped(design)
                 .or(() -> ASKED.values().stream().anyMatch(design.chip()::has)
                         ? Optional.empty()
-                        : Optional.of("the sheet asks for none"));
+                        : Optional.of(Skip.moot("the sheet asks for none")));
     }
 
     @Override

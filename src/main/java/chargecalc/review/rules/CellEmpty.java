@@ -9,6 +9,7 @@ import chargecalc.review.Judge;
 import chargecalc.review.Levers;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Stretch;
 import java.util.List;
@@ -20,7 +21,7 @@ final class CellEmpty extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return needsEvents(design);
     }
 

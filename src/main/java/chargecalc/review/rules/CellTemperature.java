@@ -14,6 +14,7 @@ import chargecalc.review.Gauge;
 import chargecalc.review.Judge;
 import chargecalc.review.Levers;
 import chargecalc.review.Limit;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Conditions;
 import chargecalc.sim.Moment;
@@ -41,12 +42,12 @@ final class CellTemperature extends ConditionRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         boolean unseen = !design.sensesTemperature()
                 && design.wiring(Pin.TEMP)
                         .filter(temp -> temp.kind() == Schematic.Kind.USUAL)
                         .isPresent();
-        return unseen ? Optional.of("needs ntc") : Optional.empty();
+        return unseen ? Optional.of(Skip.needs(Parameter.NTC)) : Optional.empty();
     }
 
     /** Where a typical trip guards an edge of the window, what its tolerances do is for {@code ntc-window} to say. */

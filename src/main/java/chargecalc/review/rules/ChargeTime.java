@@ -14,6 +14,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.units.Unit;
 import java.util.List;
@@ -26,13 +27,13 @@ final class ChargeTime extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return needs(design, Parameter.MAX_TIME, Parameter.CAPACITY);
     }
 
     @Override
     public List<Limit> limits(Design design) {
-        return List.of(new Gauge("The end of the charge", Unit.SECOND, Behaviour::chargeTime)
+        return List.of(new Gauge("The charge time", Unit.SECOND, Behaviour::chargeTime)
                 .must(
                         Limit.Side.AT_MOST,
                         it -> it.specimen().design().spread(Parameter.MAX_TIME).min(),

@@ -17,6 +17,7 @@ import chargecalc.parts.Figure;
 import chargecalc.parts.StatusTable;
 import chargecalc.review.BoardRule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,7 @@ final class ChargerBypassed extends BoardRule {
         double vin = design.spread(Parameter.VIN).max();
         Optional<DcNetwork> solved = board.plugged(battery, vin, FLAT_CELL, StatusTable.Situation.CHARGING);
         if (solved.isEmpty()) {
-            return Verdict.skipped(name(), "the levels around BAT cannot be told");
+            return Verdict.skipped(name(), Skip.unsure("the levels around BAT cannot be told"));
         }
         DcNetwork levels = solved.get();
         List<Component> path = levels.feeding(battery);

@@ -6,6 +6,7 @@ import chargecalc.review.Gauge;
 import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.RatingRule;
+import chargecalc.review.Skip;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +18,7 @@ final class CurrentAboveCell extends RatingRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return design.has(Parameter.CELL_MAX_CURRENT) ? Optional.empty() : needs(design, Parameter.CAPACITY);
     }
 
@@ -36,6 +37,6 @@ final class CurrentAboveCell extends RatingRule {
                                 .min(),
                         "that the cell allows (" + source + ")",
                         Levers.LESS_CURRENT)
-                .or(design.has(Parameter.RPROG) ? "" : "choose a chip with a smaller current"));
+                .orElse(Levers.SMALLER_CHIP));
     }
 }

@@ -20,6 +20,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Chatter;
 import chargecalc.sim.Moment;
@@ -36,7 +37,7 @@ final class Hiccup extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return limits(design).isEmpty() ? needs(design, Parameter.CAPACITY) : Optional.empty();
     }
 

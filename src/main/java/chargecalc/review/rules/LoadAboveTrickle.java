@@ -10,6 +10,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Scenario;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
@@ -24,8 +25,10 @@ final class LoadAboveTrickle extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
-        return design.loadPath() == LoadPath.SUPPLY ? Optional.of("the supply feeds the load") : Optional.empty();
+    public Optional<Skip> skipped(Design design) {
+        return design.loadPath() == LoadPath.SUPPLY
+                ? Optional.of(Skip.moot("the supply feeds the load"))
+                : Optional.empty();
     }
 
     @Override

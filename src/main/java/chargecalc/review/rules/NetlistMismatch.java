@@ -1,12 +1,14 @@
 package chargecalc.review.rules;
 
 import chargecalc.design.Design;
+import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.review.Finding;
 import chargecalc.review.Fix;
 import chargecalc.review.Judge;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.BadInput;
 import java.util.List;
@@ -23,8 +25,8 @@ final class NetlistMismatch extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
-        return design.schematic() == null ? Optional.of("needs schematic") : Optional.empty();
+    public Optional<Skip> skipped(Design design) {
+        return design.schematic() == null ? Optional.of(Skip.needs(Parameter.SCHEMATIC)) : Optional.empty();
     }
 
     @Override

@@ -14,6 +14,7 @@ import chargecalc.review.Judge;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.Decimals;
 import chargecalc.units.Series;
@@ -30,8 +31,10 @@ final class NtcImpossible extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
-        return design.chip().has(Pin.TEMP) ? needs(design, Parameter.NTC) : Optional.of("the chip has no TEMP pin");
+    public Optional<Skip> skipped(Design design) {
+        return design.chip().has(Pin.TEMP)
+                ? needs(design, Parameter.NTC)
+                : Optional.of(Skip.moot("the chip has no TEMP pin"));
     }
 
     @Override

@@ -14,6 +14,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.units.Series;
@@ -34,7 +35,7 @@ final class NtcWindow extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return new NtcImpossible().skipped(design).or(() -> needs(design, Parameter.R1));
     }
 
@@ -93,9 +94,26 @@ final class NtcWindow extends Rule {
                         divider.hasR2() ? Levers.typed(fitted, Parameter.R2) : ""));
     }
 
+    /** A pair that was chosen for typical parts, as asked, is no fault: what the tolerances do to it is a note. */
     @Override
     public List<Finding> ofDivider(Judge corners, Series series, Rounding rounding) {
-        return corners.findings(this);
+        Design design = corners.design();
+        List<Finding> findings = corners.findings(this);
+        if (design.states(Parameter.R1)
+                || design.states(Parameter.R2)
+                || findings.isEmpty()
+                || findings.get(0).severity() != Severity.WARNING) {
+            return findings;
+        }
+        Finding found = findings.get(0);
+        String tighter = new Dividers(design, design.window())
+                .stock(series, Rounding.WORST_CASE)
+                .map(pair -> fix(design, pair).phrase() + " (--round worst-case)")
+                .orElseGet(() -> found.fixes().get(0).phrase());
+        return List.of(new Finding(
+                name(),
+                Severity.NOTE,
+                "This pair suits typical parts. To hold the window at the tolerance limits too, " + tighter + "."));
     }
 
     @Override

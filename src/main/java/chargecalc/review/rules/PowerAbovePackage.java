@@ -17,6 +17,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.WorstCase;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.LoadHeat;
@@ -35,8 +36,8 @@ final class PowerAbovePackage extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
-        return limits(design).isEmpty() ? Optional.of("the chip folds back") : Optional.empty();
+    public Optional<Skip> skipped(Design design) {
+        return limits(design).isEmpty() ? Optional.of(Skip.moot("the chip folds back")) : Optional.empty();
     }
 
     @Override

@@ -6,6 +6,7 @@ import chargecalc.design.Design;
 import chargecalc.design.Schematic;
 import chargecalc.review.BoardRule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class PowerPinsMiswired extends BoardRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         Schematic schematic = design.schematic();
         return schematic != null && schematic.fault().isPresent() ? Optional.empty() : super.skipped(design);
     }

@@ -15,6 +15,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.RatingRule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
@@ -33,14 +34,17 @@ final class RprogOutOfRange extends RatingRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         if (design.hasShortedProg()) {
             return Optional.empty();
         }
         if (!design.has(Parameter.RPROG)) {
-            return Optional.of(design.chip().isProgrammable() ? "PROG sets no current" : "the current is fixed");
+            return Optional.of(
+                    design.chip().isProgrammable()
+                            ? Skip.unsure("PROG sets no current")
+                            : Skip.moot("the current is fixed"));
         }
-        return limits(design).isEmpty() ? Optional.of("the sheet gives no range") : Optional.empty();
+        return limits(design).isEmpty() ? Optional.of(Skip.moot("the sheet gives no range")) : Optional.empty();
     }
 
     @Override
@@ -51,9 +55,9 @@ final class RprogOutOfRange extends RatingRule {
         Chip chip = design.chip();
         Gauge rprog = new Gauge("R_PROG", Unit.OHM, it -> it.specimen().design().typ(Parameter.RPROG));
         List<Limit> limits = new ArrayList<>(
-                rprog.within(chip, Figure.RPROG_LIMIT, "allowed", Levers.LESS_CURRENT, Levers.SMALLER_RPROG));
-        for (Limit limit : rprog.within(
-                chip, Figure.RPROG_RECOMMENDED, "recommended", Levers.LESS_CURRENT, Levers.SMALLER_RPROG)) {
+                rprog.within(chip, Figure.RPROG_LIMIT, "allowed", Levers.LESS_CURRENT, Levers.USABLE_RPROG));
+        for (Limit limit :
+                rprog.within(chip, Figure.RPROG_RECOMMENDED, "recommended", Levers.LESS_CURRENT, Levers.USABLE_RPROG)) {
             limits.add(limit.warning());
         }
         chip.datum(Figure.CURRENT_RATING)
@@ -64,10 +68,9 @@ final class RprogOutOfRange extends RatingRule {
                                 "that gives the " + Unit.AMP.show(least)
                                         + " which is the least that the chip is rated for ("
                                         + chip.cite(Figure.CURRENT_RATING) + ")",
-                                Levers.SMALLER_RPROG)
+                                Levers.USABLE_RPROG)
                         .warning()));
-        limits.replaceAll(limit ->
-                limit.side() == Limit.Side.AT_MOST ? limit.or("choose a chip that is made for small currents") : limit);
+        limits.replaceAll(limit -> limit.side() == Limit.Side.AT_MOST ? limit.or(Levers.SMALLER_CHIP) : limit);
         if (design.has(Parameter.PROG_CAPACITANCE)
                 && design.typ(Parameter.PROG_CAPACITANCE) > 0
                 && chip.has(Figure.PROG_POLE)) {

@@ -17,6 +17,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.State;
 import chargecalc.units.Decimals;
@@ -31,10 +32,10 @@ final class SafetyTimerRunsOut extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return design.chip().has(Stage.TIMER)
                 ? needs(design, Parameter.CAPACITY)
-                : Optional.of("the chip has no timer running");
+                : Optional.of(Skip.moot("the chip has no timer running"));
     }
 
     @Override

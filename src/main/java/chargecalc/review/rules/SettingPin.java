@@ -4,6 +4,7 @@ import chargecalc.calc.PartsList;
 import chargecalc.calc.Rounding;
 import chargecalc.calc.SettingChoice;
 import chargecalc.design.Design;
+import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.SettingResistor;
 import chargecalc.design.Specimen;
@@ -18,6 +19,7 @@ import chargecalc.review.Lever;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.Series;
 import chargecalc.units.Unit;
@@ -41,15 +43,16 @@ final class SettingPin extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         Chip chip = design.chip();
         Schematic schematic = design.schematic();
         if (!chip.has(Pin.MODE) && Stream.of(SettingResistor.values()).noneMatch(setting -> chip.has(setting.pin()))) {
-            return Optional.of("the chip has no such pin");
+            return Optional.of(Skip.moot("the chip has no such pin"));
         }
         return schematic == null
-                ? Optional.of("needs schematic").filter(why -> limits(design).isEmpty())
-                : schematic.fault().map(fault -> "the power pins are miswired");
+                ? Optional.of(Skip.needs(Parameter.SCHEMATIC))
+                        .filter(why -> limits(design).isEmpty())
+                : schematic.fault().map(fault -> Skip.unsure("the power pins are miswired"));
     }
 
     /** The sheets give these ranges for the resistors' nominal values. */

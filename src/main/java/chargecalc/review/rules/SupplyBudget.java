@@ -11,6 +11,7 @@ import chargecalc.review.Gauge;
 import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Scenario;
+import chargecalc.review.Skip;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
@@ -24,9 +25,9 @@ final class SupplyBudget extends ConditionRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         return needs(design, Parameter.SOURCE_LIMIT)
-                .or(() -> Scenario.isOff(design) ? Optional.of("the supply is off") : Optional.empty());
+                .or(() -> Scenario.isOff(design) ? Optional.of(Skip.moot("the supply is off")) : Optional.empty());
     }
 
     @Override

@@ -17,6 +17,7 @@ import chargecalc.review.Lever;
 import chargecalc.review.Limit;
 import chargecalc.review.PinRule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import chargecalc.units.Series;
 import chargecalc.units.Unit;
@@ -38,7 +39,7 @@ final class TempPin extends PinRule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
+    public Optional<Skip> skipped(Design design) {
         boolean divider = wiring(design).isEmpty() || is(Schematic.Kind.USUAL, design) || design.sensesTemperature();
         return divider ? new NtcWindow().skipped(design) : super.skipped(design);
     }

@@ -22,6 +22,7 @@ import chargecalc.review.Levers;
 import chargecalc.review.Limit;
 import chargecalc.review.Rule;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Slowdown;
 import chargecalc.review.Verdict;
 import chargecalc.review.WorstCase;
@@ -44,8 +45,10 @@ final class ThermalFoldback extends Rule {
     }
 
     @Override
-    public Optional<String> skipped(Design design) {
-        return design.chip().has(Figure.FOLDBACK) ? Optional.empty() : Optional.of("the chip has no foldback");
+    public Optional<Skip> skipped(Design design) {
+        return design.chip().has(Figure.FOLDBACK)
+                ? Optional.empty()
+                : Optional.of(Skip.moot("the chip has no foldback"));
     }
 
     @Override
@@ -127,12 +130,10 @@ final class ThermalFoldback extends Rule {
                         ? " (assumed)."
                         : " (" + design.chip().cite(Figure.FOLDBACK) + ").")
                 + onLayouts(design, corner);
-        return verdict.with(List.of(Finding.of(
-                name(),
-                Severity.WARNING,
-                problem,
-                explained(verdict.findings().get(0).fixes()),
-                "")));
+        List<Fix> fixes = verdict.findings().get(0).fixes();
+        boolean onlySlower = fixes.stream().allMatch(fix -> fix.changes().containsKey(Parameter.RPROG));
+        return verdict.with(List.of(
+                Finding.of(name(), Severity.WARNING, problem, explained(fixes), onlySlower ? "accept the heat" : "")));
     }
 
     private static String cost(Design design, Corner corner) {

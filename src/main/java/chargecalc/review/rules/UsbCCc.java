@@ -13,6 +13,7 @@ import chargecalc.design.Design;
 import chargecalc.review.BoardRule;
 import chargecalc.review.Finding;
 import chargecalc.review.Severity;
+import chargecalc.review.Skip;
 import chargecalc.review.Verdict;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -88,7 +89,7 @@ final class UsbCCc extends BoardRule {
             }
         }
         return inlets.isEmpty()
-                ? Verdict.skipped(name(), "no USB-C inlet feeds the charger")
+                ? Verdict.skipped(name(), Skip.moot("no USB-C inlet feeds the charger"))
                 : verdict(findings, doubts);
     }
 

@@ -1,0 +1,147 @@
+package chargecalc.report.pages;
+
+import static chargecalc.units.Unit.SECOND;
+
+import chargecalc.calc.PartsList;
+import chargecalc.design.Design;
+import chargecalc.design.Parameter;
+import chargecalc.explore.Candidate;
+import chargecalc.explore.Search;
+import chargecalc.report.Detail;
+import chargecalc.report.Page;
+import chargecalc.report.Rows;
+import chargecalc.review.Severity;
+import chargecalc.units.Unit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The designs that were found, as a person reads them. */
+record SearchPage(Search search, List<PartsList.Item> parts) {
+    /** With more rows than this, the brief page names the best design's warnings and does not explain them. */
+    private static final int FEW = 4;
+
+    Page page() {
+        Design brief = search.brief();
+        Set<String> families = new HashSet<>();
+        List<Candidate> best = search.candidates().stream()
+                .filter(candidate ->
+                        families.add(candidate.design().chip().about().datasheet()))
+                .toList();
+        String aim = brief.has(Parameter.MAX_TIME)
+                ? "with the gentlest current that is done in "
+                        + SECOND.show(brief.spread(Parameter.MAX_TIME).min())
+                : "aiming at " + Phrases.rate(Search.RATE);
+        return new Page()
+                .heading(best.isEmpty() ? "No design passes" : "Designs that pass, best first")
+                .paragraph("For " + Phrases.needs(brief) + ", " + aim + "."
+                        + (best.isEmpty() ? "" : " The figures are typical; the warnings take in every tolerance."))
+                .only(Detail.BRIEF, brief(best))
+                .only(Detail.FULL, full());
+    }
+
+    private Page brief(List<Candidate> best) {
+        List<List<String>> closing = new ArrayList<>();
+        int variants = search.candidates().size() - best.size();
+        String failing = search.rejections().stream()
+                .map(Search.Rejection::rule)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        List<String> hidden = Stream.of(
+                        variants == 0 ? "" : variants + " more that pass",
+                        failing.isEmpty() ? "" : search.rejections().size() + " ruled out by " + failing)
+                .filter(words -> !words.isEmpty())
+                .toList();
+        if (!hidden.isEmpty()) {
+            closing.add(List.of("not shown", String.join("; ", hidden)));
+        }
+        Page page = table(best, true)
+                .findings(
+                        search.findings().stream()
+                                .filter(finding -> best.size() <= FEW || finding.severity() != Severity.WARNING)
+                                .toList(),
+                        closing);
+        return parts.isEmpty()
+                ? page
+                : page.paragraph(partsTitle() + ": "
+                        + parts.stream()
+                                .map(item -> item.name() + " = " + item.unit().show(item.value()))
+                                .collect(Collectors.joining(", "))
+                        + ".");
+    }
+
+    private Page full() {
+        Page page = table(search.candidates(), false);
+        // The variants of a family mostly fail for one reason, which is said once.
+        Map<List<String>, String> reasons = search.rejections().stream()
+                .collect(Collectors.groupingBy(
+                        out -> List.of(out.rule(), out.reason()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Search.Rejection::chip, Collectors.joining(", "))));
+        if (!reasons.isEmpty()) {
+            page.grid(
+                    "<<",
+                    List.of("Ruled out by", ""),
+                    Rows.lazily(
+                            reasons.entrySet(),
+                            group -> List.of(
+                                    group.getKey().get(0),
+                                    group.getValue() + ": " + group.getKey().get(1))));
+        }
+        page.findings(search.findings());
+        return parts.isEmpty()
+                ? page
+                : page.heading(partsTitle())
+                        .facts(parts.stream()
+                                .map(item -> List.of(item.name(), item.unit().show(item.value()), item.where()))
+                                .toList());
+    }
+
+    private String partsTitle() {
+        return "Parts for the " + search.candidates().get(0).design().chip().name();
+    }
+
+    /** In brief, only the best design's R1 and R2 are given, with its parts. */
+    private static Page table(List<Candidate> candidates, boolean brief) {
+        boolean divider = !brief
+                && candidates.stream().anyMatch(candidate -> candidate.design().has(Parameter.R1));
+        List<Parameter> resistors =
+                divider ? List.of(Parameter.RPROG, Parameter.R1, Parameter.R2) : List.of(Parameter.RPROG);
+        List<String> header =
+                new ArrayList<>(List.of("Chip", "R_PROG", "R1", "R2").subList(0, resistors.size() + 1));
+        header.addAll(measures(MeasureColumns.HEADER, brief));
+        header.add("Warnings");
+        return candidates.isEmpty()
+                ? new Page()
+                : new Page()
+                        .grid(
+                                "<" + ">".repeat(header.size() - 2) + "<",
+                                header,
+                                Rows.lazily(candidates, candidate -> row(candidate, resistors, brief)));
+    }
+
+    private static List<String> row(Candidate candidate, List<Parameter> resistors, boolean brief) {
+        List<String> cells = new ArrayList<>(List.of(candidate.design().chip().name()));
+        for (Parameter resistor : resistors) {
+            double ohms = SearchReport.ohms(candidate, resistor);
+            cells.add(ohms == 0 ? "none" : Phrases.or(Unit.OHM, ohms, "none"));
+        }
+        cells.addAll(measures(MeasureColumns.shown(candidate.measures()), brief));
+        List<String> warnings = candidate.warnings();
+        cells.add(
+                brief && warnings.size() > 1
+                        ? warnings.get(0) + " +" + (warnings.size() - 1)
+                        : String.join(", ", warnings));
+        return cells;
+    }
+
+    /** The charge is much the same in every design that passes, and a narrow terminal has no room for it. */
+    private static List<String> measures(List<String> all, boolean brief) {
+        return brief ? List.of(all.get(0), all.get(1), all.get(3)) : all;
+    }
+}
