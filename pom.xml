@@ -215,12 +215,6 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <projectName>chargecalc</projectName>
-                  <addHeader>false</addHeader>
-                </transformer>
-              </transformers>
               <filters>
                 <filter>
                   <!-- It loads its terminals by name, so minimizing would lose them. -->
@@ -228,11 +222,18 @@
                   <includes><include>**</include></includes>
                 </filter>
                 <filter>
+                  <artifact>com.fasterxml.jackson.core:*</artifact>
+                  <excludes><exclude>META-INF/NOTICE</exclude></excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- These would overwrite each other. Each library's are in its own folder under licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -243,38 +244,36 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-commons</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
         <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><ant antfile="src/build/release.xml" dir="${basedir}" target="licenses" inheritRefs="true"/></target>
+            </configuration>
+          </execution>
           <execution>
             <id>release</id>
             <phase>package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <target>
-                <property name="out" value="${project.build.directory}"/>
-                <property name="archive" value="chargecalc-${project.version}"/>
-                <property name="stage" value="${out}/release"/>
-                <copy todir="${out}" overwrite="true">
-                  <fileset dir="src/main/sh" includes="chargecalc chargecalc.cmd"/>
-                </copy>
-                <delete dir="${stage}"/>
-                <copy todir="${stage}/bin"><fileset dir="src/main/sh" includes="chargecalc chargecalc.cmd"/></copy>
-                <copy file="${out}/chargecalc.jar" todir="${stage}/lib/chargecalc"/>
-                <copy todir="${stage}">
-                  <fileset dir="src/main/sh" includes="install.sh"/>
-                  <fileset dir="." includes="README.md CHANGELOG.md man/** completions/** docs/**"/>
-                </copy>
-                <chmod perm="755">
-                  <fileset dir="${out}" includes="chargecalc release/bin/chargecalc release/install.sh"/>
-                </chmod>
-                <tar destfile="${out}/${archive}.tar.gz" compression="gzip">
-                  <tarfileset dir="${stage}" prefix="${archive}" excludes="bin/chargecalc install.sh"/>
-                  <tarfileset dir="${stage}" prefix="${archive}" includes="bin/chargecalc install.sh" filemode="755"/>
-                </tar>
-                <zip destfile="${out}/${archive}.zip">
-                  <zipfileset dir="${stage}" prefix="${archive}" excludes="bin/chargecalc install.sh"/>
-                  <zipfileset dir="${stage}" prefix="${archive}" includes="bin/chargecalc install.sh" filemode="755"/>
-                </zip>
-              </target>
+              <target><ant antfile="src/build/release.xml" dir="${basedir}" target="release" inheritRefs="true"/></target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runtime</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><ant antfile="src/build/release.xml" dir="${basedir}" target="runtime" inheritRefs="true"/></target>
             </configuration>
           </execution>
         </executions>
@@ -297,6 +296,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes><include>src/**/*.java</include></includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
         </configuration>
@@ -311,6 +311,10 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>.config/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <directory>src/main/java</directory>
+            <directory>src/build</directory>
+          </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>

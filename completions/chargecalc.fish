@@ -27,6 +27,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -l vprog -r -f -d 
 complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from rprog' -F
 
@@ -44,6 +45,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -l round -r -f -a 's
 complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from ntc' -F
 
@@ -70,6 +72,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -l measured-curr
 complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from thermal' -F
 
@@ -119,6 +122,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -l plot -r -F -d '
 complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from cycle' -F
 
@@ -166,6 +170,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from check' -l strict -d 'Fail
 complete -c chargecalc -n '__fish_seen_subcommand_from check' -l format -r -f -a 'table csv json junit github markdown' -d 'One of table, csv, json, junit, github, markdown'
 complete -c chargecalc -n '__fish_seen_subcommand_from check' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from check' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from check' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from check' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from check' -F
 
@@ -209,6 +214,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from design' -l save -r -F -d 
 complete -c chargecalc -n '__fish_seen_subcommand_from design' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from design' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from design' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from design' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from design' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from design' -F
 
@@ -259,13 +265,14 @@ complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -l plot -r -F -d '
 complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from sweep' -F
 
 complete -c chargecalc -n __fish_use_subcommand -a fit -d 'Make a cell file from logged charges'
-complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l cell -r -F -a 'lfp lihv lipo nmc nmc-mid nmc-power' -d 'lipo, lihv, nmc, nmc-mid (rated for 5C or more), nmc-power (10C or more), lfp, or a cell file'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l ocv -r -F -d 'A table of rest voltage against state of charge, in place of the cell'\''s'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l capacity -r -f -d 'The capacity on the cell'\''s label'
+complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l cell -r -F -a 'lfp lihv lipo nmc nmc-mid nmc-power' -d 'The kind, or a cell file, whose curve to use'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l save -r -F -d 'Write the cell as a file, for --cell'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l charge -r -f -d 'Which charge in the log, from 1'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l time-column -r -f -d 'The time'\''s heading or number, with :UNIT if the log has none'
@@ -275,6 +282,7 @@ complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l plot -r -F -d 'Dr
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from fit' -F
 
@@ -282,6 +290,7 @@ complete -c chargecalc -n __fish_use_subcommand -a chips -d 'List the chips, sho
 complete -c chargecalc -n '__fish_seen_subcommand_from chips' -l format -r -f -a 'table csv json' -d 'One of table, csv, json'
 complete -c chargecalc -n '__fish_seen_subcommand_from chips' -l output -r -F -d 'Write the result to a file, whole or not at all'
 complete -c chargecalc -n '__fish_seen_subcommand_from chips' -l get -r -f -d 'Print one bare value of the JSON'
+complete -c chargecalc -n '__fish_seen_subcommand_from chips' -l verbose -d 'Show every row and note of the table in full'
 complete -c chargecalc -n '__fish_seen_subcommand_from chips' -l help -d 'Show this help'
 complete -c chargecalc -n '__fish_seen_subcommand_from chips; and test (count (commandline -opc)) -eq 2' -f -a 'show compare template'
 complete -c chargecalc -n '__fish_seen_subcommand_from chips; and test (count (commandline -opc)) -gt 2' -F -a 'BQ21040 BQ24072 BQ24073 BQ24074 BQ24075 BQ24079 BRCL4058 BRCL4058ESE CN3058E CN3065 CST4056 FH4054C generic-4054 HP4058 HP4058S5-42 HP4058S5-435 HP4058S5-42-22 HP4058S5-42-45 HP4058S5-42-50 HP4058S5-42-85 LTC4054 LTC4054ES5-4.2 LTC4054X LTC4054XES5-4.2 LTC4054L LTC4054LES5-4.2 MCP73831 MCP73831-2ACI/OT MCP73831-2ACI/MC MCP73831-2AT MCP73831-2ATI/OT MCP73831-2ATI/MC MCP73831-2DC MCP73831-2DCI/OT MCP73831-2DCI/MC MCP73831-3AC MCP73831-3ACI/OT MCP73831-3ACI/MC MCP73831-4AD MCP73831-4ADI/OT MCP73831-4ADI/MC MCP73831-5AC MCP73831-5ACI/OT MCP73831-5ACI/MC MCP73832 MCP73832-2ACI/OT MCP73832-2ACI/MC MCP73832-2AT MCP73832-2ATI/OT MCP73832-2ATI/MC MCP73832-2DC MCP73832-2DCI/OT MCP73832-2DCI/MC MCP73832-3AC MCP73832-3ACI/OT MCP73832-3ACI/MC MCP73832-4AD MCP73832-4ADI/OT MCP73832-4ADI/MC MCP73832-5AC MCP73832-5ACI/OT MCP73832-5ACI/MC MCP73871-1AA MCP73871-1AAI/ML MCP73871-1CA MCP73871-1CAI/ML MCP73871-1CC MCP73871-1CCI/ML MCP73871-2AA MCP73871-2AAI/ML MCP73871-2CA MCP73871-2CAI/ML MCP73871 MCP73871-2CCI/ML MCP73871-3CA MCP73871-3CAI/ML MCP73871-3CC MCP73871-3CCI/ML MCP73871-4CA MCP73871-4CAI/ML MCP73871-4CC MCP73871-4CCI/ML TC4056A TP4054 TP4056 TP4056-1100 TP4056-1200 TP4057 TP4057-UMW TP4057-TPOWER'

@@ -6,6 +6,7 @@ if not exist "%jar%" set "jar=%~dp0..\lib\chargecalc\chargecalc.jar"
 
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if exist "%~dp0..\lib\chargecalc\runtime\bin\java.exe" set "java=%~dp0..\lib\chargecalc\runtime\bin\java.exe"
 set "major="
 for /f "tokens=3 delims=.- " %%v in ('call "%java%" -version 2^>^&1 ^| findstr /c:" version "') do set "major=%%v"
 if not defined major (

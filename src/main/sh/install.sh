@@ -23,6 +23,13 @@ put() {
 }
 
 put 644 lib/chargecalc/chargecalc.jar lib/chargecalc/chargecalc.jar
+if [ -d "$from/lib/chargecalc/runtime" ]; then
+    runtime=$prefix/lib/chargecalc/runtime
+    rm -rf "$runtime.new"
+    cp -R "$from/lib/chargecalc/runtime" "$runtime.new"
+    rm -rf "$runtime"
+    mv "$runtime.new" "$runtime"
+fi
 put 755 bin/chargecalc bin/chargecalc
 for page in "$from"/man/*; do
     put 644 "man/${page##*/}" "share/man/man${page##*.}/${page##*/}"

@@ -17,21 +17,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Every option is read as text, and loading picocli's converters for these takes as long as a whole
-        // calculation.
-        System.setProperty("picocli.converters.excludes", "java.*");
-        System.setProperty("picocli.disable.closures", "true");
         Console console = Console.ofProcess();
         Thread main = Thread.currentThread();
         CountDownLatch done = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(main, done)));
         // The launcher sets this for one run, to learn which classes to put in its cache.
         String folder = System.getProperty("chargecalc.rehearse");
-        int code = folder == null
-                ? new App(console, new Repl()).run(List.of(args))
-                : Rehearsal.run(Path.of(folder), new Repl());
-        done.countDown();
-        System.exit(code);
+        int code;
+        try {
+            code = folder == null
+                    ? new App(console, new Repl()).run(List.of(args))
+                    : Rehearsal.run(Path.of(folder), new Repl());
+        } finally {
+            done.countDown();
+        }
+        // Everything is flushed and closed, and System.exit would first look for a logger on newer Javas.
+        Runtime.getRuntime().halt(code);
     }
 
     private static void cancel(Thread main, CountDownLatch done) {

@@ -33,10 +33,14 @@ public record Cli(int exit, String out, String err) {
     }
 
     public static Cli run(String line, String input) {
+        return run(line, input, true, Map.of());
+    }
+
+    public static Cli run(String line, String input, boolean unicode, Map<String, String> environment) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        int exit = new App(new Console(in, out, err, Set.of(), true, Map.of()), new Repl()).run(words(line));
+        int exit = new App(new Console(in, out, err, Set.of(), unicode, environment), new Repl()).run(words(line));
         return new Cli(exit, out.toString(), err.toString());
     }
 

@@ -51,7 +51,7 @@ class DocsIT {
         List<String> examples = Pattern.compile("(?m)^  (\\w+) ")
                 .matcher(commands)
                 .results()
-                .flatMap(command -> Cli.run(command.group(1) + " --help").out().lines())
+                .flatMap(command -> Cli.run(command.group(1) + " --help").out().replace("\\\n", "").lines())
                 .filter(line -> line.startsWith("  chargecalc "))
                 .toList();
         Shell.run(folder, "cp -R \"$PROJECT\"/docs/examples/* .");
@@ -66,7 +66,7 @@ class DocsIT {
     void theCiStepsRun(@TempDir Path folder) {
         Cli run = Shell.run(folder, "cp -R \"$PROJECT\"/docs/examples/* . && sed -n 's/^ *run: //p' ci.yml | sh -e");
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(run.out()).startsWith("::notice file=charger.toml,");
+        assertThat(run.out()).startsWith("::notice file=board.net,line=");
         assertThat(folder.resolve("charger-report.xml")).isNotEmptyFile();
     }
 

@@ -23,7 +23,7 @@ public final class Shell {
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile());
             Map<String, String> environment = builder.environment();
-            environment.keySet().removeIf(name -> name.matches("LC_.*|XDG_.*|.*JAVA.*OPTIONS|TMUX|MAKE.*"));
+            environment.keySet().removeIf(name -> name.matches("COLUMNS|LC_.*|XDG_.*|.*JAVA.*OPTIONS|TMUX|MAKE.*"));
             environment.putAll(Map.of(
                     "HOME",
                     folder.toString(),

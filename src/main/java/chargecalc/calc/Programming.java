@@ -15,7 +15,7 @@ import chargecalc.units.Series;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,7 +114,10 @@ public record Programming(Design design, Spread current, Spread trickle, Spread 
                             design.spread(Parameter.PROG_CAPACITANCE).max()),
                     Figure.PROG_POLE));
         }
-        return all.stream().filter(each -> Double.isFinite(each.ohms)).min(Comparator.comparingDouble(Ceiling::ohms));
+        all.removeIf(each -> Double.isInfinite(each.ohms));
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Collections.min(all, (a, b) -> Double.compare(a.ohms, b.ohms)));
     }
 
     /** Every current falls with the resistor, and rises with the chip's gain and with its own trait. */

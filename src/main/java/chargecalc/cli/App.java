@@ -8,8 +8,6 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntSupplier;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Runs one command line, from the shell or from the REPL, and turns whatever goes wrong into a message and a code. */
 public final class App {
@@ -85,12 +83,11 @@ public final class App {
     }
 
     private int execute(Command command, List<String> args) {
-        CommandSpec spec = Specs.of(command, args);
-        ParseResult parsed = Specs.parse(spec, args);
-        if (parsed.isUsageHelpRequested()) {
-            return print(Help.text(spec, console.style(Console.OUT)));
-        }
-        return command.execute(new Arguments(command.usage(), parsed, workspace, console, loop));
+        Usage usage = command.usage();
+        Words words = Words.of(usage, args);
+        return words.has(Words.HELP)
+                ? print(Help.text(Specs.of(command), console.style(Console.OUT)))
+                : command.execute(new Arguments(usage, words, workspace, console, loop));
     }
 
     private int print(String text) {

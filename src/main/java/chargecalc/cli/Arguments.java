@@ -20,19 +20,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** A parsed command line, over the design that the REPL holds. */
-public record Arguments(
-        Usage usage, ParseResult parsed, Workspace workspace, Console console, CommandLoop loop, Targets targets) {
+record Arguments(Usage usage, Words words, Workspace workspace, Console console, CommandLoop loop, Targets targets) {
     boolean has(Usage.Option option) {
-        return parsed.hasMatchedOption(option.name());
+        return words.has(option.name());
     }
 
     List<Setting> all(Usage.Option option) {
-        return all(parsed, option.name());
+        return words.all(option.name());
     }
 
     Optional<Setting> get(Usage.Option option) {
@@ -40,20 +36,8 @@ public record Arguments(
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
     }
 
-    Arguments(Usage usage, ParseResult parsed, Workspace workspace, Console console, CommandLoop loop) {
-        this(
-                usage,
-                parsed,
-                workspace,
-                console,
-                loop,
-                new Targets(
-                        workspace.ledger(),
-                        usage.options().stream()
-                                .filter(Usage.Option::isTarget)
-                                .flatMap(option -> all(parsed, option.name()).stream())
-                                .filter(file -> !file.text().equals("-"))
-                                .toList()));
+    Arguments(Usage usage, Words words, Workspace workspace, Console console, CommandLoop loop) {
+        this(usage, words, workspace, console, loop, new Targets(workspace.ledger(), files(usage, words)));
     }
 
     /** What a file holds of the design that the command runs on; nothing if it is not that design's own file. */
@@ -93,11 +77,7 @@ public record Arguments(
     }
 
     public List<String> operands() {
-        List<String> operands = new ArrayList<>();
-        for (PositionalParamSpec operand : parsed.matchedPositionalsSet()) {
-            operands.addAll(operand.originalStringValues());
-        }
-        return operands;
+        return words.operands();
     }
 
     /** The design file, if one is named, or else the REPL's design; then the options. */
@@ -109,7 +89,7 @@ public record Arguments(
     Settings settings(Optional<String> file) {
         Settings options = Settings.NONE;
         for (Parameter parameter : Parameter.values()) {
-            for (Setting setting : all(parsed, "--" + parameter.key())) {
+            for (Setting setting : words.all("--" + parameter.key())) {
                 options = options.plus(parameter, setting);
             }
         }
@@ -137,12 +117,15 @@ public record Arguments(
         return new DesignReader(workspace.ledger(), usage.parameters());
     }
 
-    private static List<Setting> all(ParseResult parsed, String name) {
-        OptionSpec option = parsed.commandSpec().optionsMap().get(name);
-        List<Setting> all = new ArrayList<>();
-        for (String text : option == null ? List.<String>of() : option.originalStringValues()) {
-            all.add(Setting.of(text, name));
+    private static List<Setting> files(Usage usage, Words words) {
+        List<Setting> files = new ArrayList<>();
+        for (Usage.Option option : usage.options()) {
+            for (Setting file : option.isTarget() ? words.all(option.name()) : List.<Setting>of()) {
+                if (!file.text().equals("-")) {
+                    files.add(file);
+                }
+            }
         }
-        return all;
+        return files;
     }
 }

@@ -3,7 +3,10 @@ package chargecalc.cli;
 import chargecalc.design.Parameter;
 import chargecalc.units.BadInput;
 import chargecalc.units.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,6 +17,13 @@ import picocli.CommandLine.ParseResult;
 
 /** Builds the picocli model by hand, which spares the reflection that annotations cost at start-up. */
 public final class Specs {
+    static {
+        // Every option is read as text, and loading picocli's converters for these takes as long as a whole
+        // calculation.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private Specs() {}
 
     static CommandSpec root() {
@@ -38,15 +48,14 @@ public final class Specs {
     }
 
     public static CommandSpec of(Command command) {
-        return of(command, List.of());
+        return of(command.usage(), List.of());
     }
 
     /**
      * A command that reads a design takes every parameter, so that one set of options serves several commands. Those that
      * it has no use for are left out of its help.
      */
-    static CommandSpec of(Command command, List<String> args) {
-        Usage usage = command.usage();
+    private static CommandSpec of(Usage usage, List<String> args) {
         CommandSpec spec = create(usage.name());
         Help.describe(spec, usage.summary(), usage.examples(), usage.description());
         int index = 0;
@@ -81,11 +90,22 @@ public final class Specs {
         return spec.addOption(help());
     }
 
-    static ParseResult parse(CommandSpec spec, List<String> args) {
+    static Words parse(Usage usage, List<String> args) {
+        CommandSpec spec = of(usage, args);
         spec.parser().expandAtFiles(false).abbreviatedOptionsAllowed(false).posixClusteredShortOptionsAllowed(false);
 
         try {
-            return new CommandLine(spec).parseArgs(args.toArray(new String[0]));
+            ParseResult parsed = new CommandLine(spec).parseArgs(args.toArray(new String[0]));
+            Map<String, List<String>> options = new HashMap<>();
+            for (OptionSpec option : parsed.matchedOptionsSet()) {
+                options.put(
+                        option.longestName(), option.arity().max() == 0 ? List.of() : option.originalStringValues());
+            }
+            List<String> operands = new ArrayList<>();
+            for (PositionalParamSpec operand : parsed.matchedPositionalsSet()) {
+                operands.addAll(operand.originalStringValues());
+            }
+            return new Words(options, operands);
         } catch (ParameterException e) {
             throw new BadInput(explain(e, spec) + " See '" + App.NAME + " " + spec.name() + " --help'.");
         }
@@ -135,12 +155,7 @@ public final class Specs {
     }
 
     private static OptionSpec.Builder option(Parameter parameter) {
-        return option(new Usage.Option(
-                "--" + parameter.key(),
-                parameter.label(),
-                parameter.help(),
-                Choices.of(parameter),
-                parameter == Parameter.AT));
+        return option(Usage.Option.of(parameter));
     }
 
     private static OptionSpec.Builder option(Usage.Option option) {

@@ -3,6 +3,7 @@ package chargecalc.cli;
 import chargecalc.design.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a command takes and what its help says.
@@ -27,6 +28,15 @@ public record Usage(
 
     /** An option, which is a flag if it has no label. One whose label is {@code FILE} names a file to write. */
     record Option(String name, String label, String help, Iterable<String> choices, boolean repeatable) {
+        static Option of(Parameter parameter) {
+            return new Option(
+                    "--" + parameter.key(),
+                    parameter.label(),
+                    parameter.help(),
+                    Choices.of(parameter),
+                    parameter == Parameter.AT);
+        }
+
         static Option target(String name, String help) {
             return new Option(name, "FILE", help, Choices.FILES);
         }
@@ -62,5 +72,30 @@ public record Usage(
             }
         }
         return false;
+    }
+
+    /** One that its help lists. */
+    Optional<Option> option(String name) {
+        for (Option option : options) {
+            if (option.name().equals(name)) {
+                return Optional.of(option);
+            }
+        }
+        for (Parameter parameter : parameters) {
+            if (name.equals("--" + parameter.key())) {
+                return Optional.of(Option.of(parameter));
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean takes(int count) {
+        int least = 0;
+        int most = 0;
+        for (Operand operand : operands) {
+            least += operand.arity().startsWith("0") ? 0 : 1;
+            most += operand.arity().endsWith("*") ? count : 1;
+        }
+        return count >= least && count <= most;
     }
 }

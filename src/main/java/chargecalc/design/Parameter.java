@@ -98,6 +98,7 @@ public enum Parameter {
     NETLIST("FILE", "Another name for schematic."),
     REF("REF", "Which charger in the schematic, where it has several: U3.");
 
+    private final String key = Spelling.key(this);
     private final String label;
     private final String help;
     private final @Nullable AllowedRange range;
@@ -135,7 +136,7 @@ public enum Parameter {
     }
 
     public String key() {
-        return Spelling.key(this);
+        return key;
     }
 
     /** What stands for the value in help. */

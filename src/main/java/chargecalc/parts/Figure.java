@@ -123,6 +123,7 @@ public enum Figure {
 
     private final Unit unit;
     private final Form form;
+    private final String key = Spelling.key(this);
     private final String label;
 
     Figure(Unit unit, Form form, String label) {
@@ -132,7 +133,7 @@ public enum Figure {
     }
 
     public String key() {
-        return Spelling.key(this);
+        return key;
     }
 
     public Unit unit() {

@@ -16,6 +16,14 @@ public final class Decimals {
         return significant(value, EXPORT_DIGITS);
     }
 
+    /** The number that {@link #export} writes. */
+    public static double cleaned(double value) {
+        int places = value == 0 ? 0 : Math.min(MOST_PLACES, placesFor(value, EXPORT_DIGITS));
+        double scale = Math.pow(10, Math.abs(places));
+        // Both operands are exact, so the result is the double nearest to the decimal.
+        return places >= 0 ? Math.round(value * scale) / scale : Math.round(value / scale) * scale;
+    }
+
     public static String significant(double value, int digits) {
         return value == 0 ? "0" : places(value, Math.min(MOST_PLACES, placesFor(value, digits)));
     }
@@ -25,16 +33,27 @@ public final class Decimals {
             throw new IllegalArgumentException("not a finite number: " + value);
         }
         long digits = Math.round(value * Math.pow(10, places));
-        int scale = places;
+        int scale = digits == 0 ? 0 : places;
         while (scale > 0 && digits % 10 == 0) {
             digits /= 10;
             scale--;
         }
-        return BigDecimal.valueOf(digits, scale).toPlainString();
+        // Not BigDecimal, which takes 9 ms to load on newer Javas.
+        StringBuilder text = new StringBuilder(Long.toString(digits).substring(digits < 0 ? 1 : 0));
+        if (scale > 0) {
+            text.insert(0, "0".repeat(Math.max(0, scale + 1 - text.length())));
+            text.insert(text.length() - scale, '.');
+        }
+        return (digits < 0 ? "-" : "") + text + "0".repeat(Math.max(0, -scale));
     }
 
     public static double round(double value, int digits) {
-        return round(value, digits, RoundingMode.HALF_UP);
+        if (value == 0) {
+            return 0;
+        }
+        int places = placesFor(value, digits);
+        double whole = Math.round(cleaned(Math.abs(value) * Math.pow(10, places)));
+        return Math.copySign(places >= 0 ? whole / Math.pow(10, places) : whole * Math.pow(10, -places), value);
     }
 
     public static double round(double value, int digits, RoundingMode mode) {

@@ -37,7 +37,7 @@ public final class Quantities {
                     quote(typed) + " is too large. Give " + unit.noun() + " such as " + unit.example() + ".");
         }
         // 3.3 * 1000 must be 3300, not its binary neighbour, or a stock value would not equal itself.
-        return Double.parseDouble(Decimals.export(value));
+        return Decimals.cleaned(value);
     }
 
     /** A count or a seed: {@code 200000}, {@code 200_000}, {@code 2e5}. */

@@ -55,13 +55,16 @@ public final class Spreads {
 
     /** The parts of {@code 100..200mA}, each with its unit: a bare number takes that of the last part. */
     public static List<String> ends(String text) {
-        String[] parts = dotted(text).split("\\.\\.", -1);
-        String unit = Quantities.suffix(parts[parts.length - 1].strip());
+        String[] parts = dotted(text).replace("..", "~").split("~", -1);
+        String last = Quantities.suffix(parts[parts.length - 1].strip());
+        int cut = 0;
+        while (cut < last.length() && "0123456789/".indexOf(last.charAt(cut)) < 0) {
+            cut++;
+        }
         List<String> ends = new ArrayList<>();
         for (String part : parts) {
             String end = part.strip();
-            boolean bare = !end.isEmpty() && Quantities.suffix(end).isEmpty();
-            ends.add(bare ? end + unit.split("[0-9/]", -1)[0] : end);
+            ends.add(!end.isEmpty() && Quantities.suffix(end).isEmpty() ? end + last.substring(0, cut) : end);
         }
         return ends;
     }

@@ -1,5 +1,6 @@
 package chargecalc.units;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +20,9 @@ public final class Symbols {
 
     /** Folds the look-alike characters that keyboards and datasheets give for the same sign. */
     public static String normalize(String text) {
+        if (text.getBytes(StandardCharsets.UTF_8).length == text.length()) {
+            return text.strip();
+        }
         return text.replace('\u2126', 'Ω')
                 .replace('\u03bc', 'u')
                 .replace('\u00b5', 'u')

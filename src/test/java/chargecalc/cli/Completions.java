@@ -2,22 +2,82 @@ package chargecalc.cli;
 
 import chargecalc.report.render.Style;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Writes the shells' completion scripts. picocli has one for bash only. */
+/** Writes the shells' completion scripts. The one that picocli offers, for bash alone, completes no files. */
 final class Completions {
     private Completions() {}
 
     static String bash(CommandSpec root) {
-        return AutoComplete.bash(App.NAME, new CommandLine(root));
+        StringBuilder cases = new StringBuilder();
+        root.subcommands().forEach((name, line) -> {
+            CommandSpec spec = line.getCommandSpec();
+            cases.append("        " + name + ")\n            options="
+                    + quote(String.join(
+                            " ",
+                            spec.options().stream().map(OptionSpec::longestName).toList()))
+                    + "\n            case $option in\n");
+            Map<String, String> alike = spec.options().stream()
+                    .filter(option -> option.arity().max() > 0)
+                    .collect(Collectors.groupingBy(
+                            Completions::assignment,
+                            LinkedHashMap::new,
+                            Collectors.mapping(OptionSpec::longestName, Collectors.joining(" | "))));
+            alike.forEach((offer, names) -> cases.append("                " + names + ") " + offer + " ;;\n"));
+            List<PositionalParamSpec> operands = spec.positionalParameters();
+            if (!operands.isEmpty()) {
+                String first = assignment(operands.get(0));
+                cases.append("                *) "
+                        + (operands.size() == 1
+                                ? first
+                                : "if ((COMP_CWORD == 2)); then " + first + "; else " + assignment(operands.get(1))
+                                        + "; fi")
+                        + " ;;\n");
+            }
+            cases.append("            esac\n            ;;\n");
+        });
+        return """
+      # Bash completion for chargecalc. Names match in any letter case; where none does, a file may.
+      _chargecalc() {
+          local typed=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} options words= files= word
+          local chips=CHIPS
+          # Bash makes three words of --chip=CS.
+          if [[ $typed == = ]]; then
+              typed=
+          elif [[ $option == = ]]; then
+              option=${COMP_WORDS[COMP_CWORD - 2]}
+          fi
+          local command=${COMP_WORDS[1]}
+          ((COMP_CWORD > 1)) || command=
+          case $command in
+              '') options='--help --version' words=COMMANDS ;;
+      CASES    esac
+          [[ $typed == -* ]] && words=$options files=
+          COMPREPLY=($(
+              shopt -s nocasematch
+              for word in $words; do [[ $word == "$typed"* ]] && echo "$word"; done
+          ))
+          [[ $files ]] || compopt +o default 2>/dev/null
+          return 0
+      }
+      complete -o default -F _chargecalc chargecalc
+      """.replace("CHIPS", quote(String.join(" ", Choices.CHIPS)))
+                .replace("COMMANDS", quote(String.join(" ", root.subcommands().keySet())))
+                .replace("CASES", cases);
+    }
+
+    private static String assignment(ArgSpec arg) {
+        return "words=" + (arg.completionCandidates() == Choices.CHIPS ? "$chips" : quote(words(arg)))
+                + (takesFiles(arg) ? " files=1" : "");
     }
 
     static String zsh(CommandSpec root) {

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chargecalc.Cli;
 import chargecalc.Shell;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +24,8 @@ class LauncherIT {
     void theArchiveInstallsUnderAPathWithSpacesAndRunsThroughALink() {
         assertThat(Shell.run(home, """
                 set -e
-                tar xzf "$PROJECT"/target/chargecalc-*.tar.gz
+                tar xzf "$PROJECT/target/chargecalc-$(chargecalc --version | cut -d" " -f2).tar.gz"
+                test -f chargecalc-*/NOTICE -a -f chargecalc-*/licenses/jline/LICENSE.txt
                 chargecalc-*/install.sh "$HOME/my prefix" >/dev/null
                 rm -r chargecalc-*
                 test -f "my prefix/share/man/man5/chargecalc.5" -a -f "my prefix/share/zsh/site-functions/_chargecalc"
@@ -108,79 +107,14 @@ class LauncherIT {
     }
 
     @Test
-    void bashCompletesAChip() {
-        Shell.needs(home, "bash");
+    void theArchiveWithARuntimeInstallsAndRunsWithNoJava() {
         assertThat(Shell.run(home, """
-                bash -c '. "$PROJECT/completions/chargecalc.bash"; COMP_LINE="chargecalc rprog --chip CS"; COMP_WORDS=($COMP_LINE); COMP_CWORD=3
-                _complete_chargecalc 2>/dev/null; echo "${COMPREPLY[@]}"'
-                """).out()).isEqualTo("CST4056\n");
-    }
-
-    @Test
-    void fishCompletesARounding() {
-        Shell.needs(home, "fish");
-        assertThat(Shell.run(
-                                home,
-                                "fish -N -c 'source $PROJECT/completions/chargecalc.fish; complete -C \"chargecalc ntc --round w\"'")
-                        .out())
-                .startsWith("worst-case");
-    }
-
-    @Test
-    void zshCompletesACommandAnOptionAndAChip() {
-        assertThat(atATerminal("zsh -f", """
-                send "fpath=(\\$PROJECT/completions \\$fpath); autoload compinit; compinit -u; echo re''ady\\r"
-                await ready
-                send "chargecalc rpr\\t--chi\\tcst\\t--get rprog_ohm --current 0.5\\r"
-                await 2400
-                """)).isZero();
-    }
-
-    @Test
-    void theReplAtARealTerminal() throws IOException {
-        assertThat(atATerminal("chargecalc", """
-                await "chargecalc> "
-                send "se\\tchi\\tfh\\t\\r"
-                await "FH4054C> "
-                send "set vin 5A\\r"
-                await "not a voltage"
-                        await "FH4054C> "
-                send "half a line"
-                await "half a line"
-                send "\\003"
-                await "FH4054C> "
-                send "cycle --rprog 2k --capacity 1Ah --step 1ms --format csv\\r"
-                await "trickle"
-                send "\\003"
-                await "cancelled"
-                await "FH4054C> "
-                send "rprog --rprog 4k --get current_a\\r"
-                await "0.25"
-                await "FH4054C> "
-                send "\\004"
-                expect eof
-                exit [lindex [wait] 3]
-                """)).isZero();
-        assertThat(Files.readString(home.resolve(".local/state/chargecalc/history")))
-                .contains("set chip FH4054C");
-        assertThat(PosixFilePermissions.toString(
-                        Files.getPosixFilePermissions(home.resolve(".local/state/chargecalc"))))
-                .isEqualTo("rwx------");
-    }
-
-    private int atATerminal(String program, String dialogue) {
-        Shell.needs(home, "expect");
-        Shell.needs(home, program.split(" ")[0]);
-        Cli.write(home, "dialogue", """
-                set timeout 30
-                set stty_init "rows 40 columns 120"
-                proc await {text} { expect -ex $text {} timeout { exit 99 } eof { exit 98 } }
-                """ + "spawn " + program + "\n" + dialogue);
-        Cli run = Shell.run(home, "TERM=xterm expect dialogue");
-        assertThat(run.exit())
-                .as(() -> run.out().substring(Math.max(0, run.out().length() - 2000)) + run.err())
-                .isLessThan(98);
-        assertThat(run.out()).doesNotContain("WARNING");
-        return run.exit();
+          set -e
+          tar xzf "$PROJECT/target/chargecalc-$(chargecalc --version | cut -d" " -f2)"-*.tar.gz
+          chargecalc-*/install.sh "$HOME/prefix" >/dev/null
+          rm -r chargecalc-*
+          export JAVA_HOME= PATH="$HOME/prefix/bin"
+          chargecalc check "$PROJECT/src/test/resources/eagle.sch" --format junit >/dev/null || test $? = 1
+          """ + RPROG)).isEqualTo(ANSWER);
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import chargecalc.Designs;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -115,5 +117,22 @@ class QuantitiesTest {
                 .doesNotContain(5100);
         assertThat(Series.E192.ohms()).contains(9200).doesNotContain(9190);
         assertThat(Series.E24_E96.ohms()).contains(4990, 5100, 5110).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Property(seed = "1", tries = 2000)
+    void decimalsAgreeWithBigDecimal(@ForAll long seed) {
+        Random random = new Random(seed);
+        double value = random.nextInt(200_001) * Math.pow(10, random.nextInt(14) - 9) * (random.nextBoolean() ? 1 : -1);
+        BigDecimal exact = new BigDecimal(value).round(new MathContext(12));
+        assertThat(Decimals.export(value)).isEqualTo(exact.stripTrailingZeros().toPlainString());
+        assertThat(Decimals.cleaned(value)).isEqualTo(exact.doubleValue());
+        assertThat(Decimals.round(value, 3))
+                .isEqualTo(exact.round(new MathContext(3)).doubleValue());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"129600, 36 h", "201600, 2.33 days", "7171200, 83 days", "72000000, 2.3 years"})
+    void aLongTimeIsInDaysOrYears(double seconds, String shown) {
+        assertThat(Unit.SECOND.show(seconds)).isEqualTo(shown);
     }
 }

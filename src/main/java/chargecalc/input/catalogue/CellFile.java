@@ -15,12 +15,12 @@ import chargecalc.units.BadInput;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spelling;
 import chargecalc.units.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cell file: a built-in {@code base} kind and what differs from it, or a whole cell with its own curve. */
@@ -78,8 +78,8 @@ public final class CellFile {
     static Cell cell(TomlValue root) {
         Optional<TomlValue> kind = root.find("base").map(node -> node.read(CellFile::kindFile));
         Cell typical = typical(root, kind.map(CellFile::asBase));
-        boolean ownResistance = Stream.of("cell-resistance", "resistance-capacity")
-                .anyMatch(key -> root.find(key).isPresent());
+        boolean ownResistance = root.find("cell-resistance").isPresent()
+                || root.find("resistance-capacity").isPresent();
         TomlValue ends = root.find("slow").isPresent() || ownResistance ? root : kind.orElse(root);
         CellRange range = ends.find("slow").isEmpty()
                 ? CellRange.MEASURED
@@ -87,8 +87,9 @@ public final class CellFile {
                         end(ends.get("quick"), typical, Math::min),
                         end(ends.get("slow"), typical, Math::max),
                         List.of());
-        return typical.withRange(range.fittedAt(
-                root.list("fitted-rates").stream().map(TomlValue::number).toList()));
+        List<Double> rates = new ArrayList<>();
+        root.list("fitted-rates").forEach(rate -> rates.add(rate.number()));
+        return typical.withRange(range.fittedAt(rates));
     }
 
     private static Cell asBase(TomlValue kind) {
@@ -132,7 +133,13 @@ public final class CellFile {
         Double capacity = root.find("capacity").isPresent() ? value(root, Parameter.CAPACITY, Optional.empty()) : null;
         boolean ownCurve = base.isEmpty() || root.find("ocv").isPresent();
         return new Cell(
-                root.string("name", root.file().replaceFirst(".*[/\\\\]", "")),
+                root.string(
+                        "name",
+                        root.file()
+                                .substring(1
+                                        + Math.max(
+                                                root.file().lastIndexOf('/'),
+                                                root.file().lastIndexOf('\\')))),
                 root.string("source", base.map(Cell::source).orElse("the cell file")),
                 root.string("accuracy", ""),
                 ownCurve

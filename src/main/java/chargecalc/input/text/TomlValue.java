@@ -1,6 +1,5 @@
 package chargecalc.input.text;
 
-import chargecalc.design.Setting;
 import chargecalc.units.BadInput;
 import chargecalc.units.Quantities;
 import chargecalc.units.Spelling;
@@ -50,7 +49,12 @@ public record TomlValue(
 
     /** Reads the text, and puts the place before any complaint. */
     public <T> T read(Function<String, T> reader) {
-        return Setting.of(string(), place()).read(reader);
+        String value = string();
+        try {
+            return reader.apply(value.strip());
+        } catch (BadInput e) {
+            throw e.at(place());
+        }
     }
 
     public double number(Unit unit) {

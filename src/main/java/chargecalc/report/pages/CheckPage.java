@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A design review as a person reads it. */
@@ -42,34 +43,44 @@ record CheckPage(CheckReport report) {
         }
         Set<List<String>> said = new HashSet<>();
         for (CheckReport.Entry entry : report.entries()) {
-            Review review = entry.review();
-            List<List<String>> figures = figures(entry);
-            Page full = new Page()
-                    .facts(Stream.concat(figures.stream(), Stream.of(List.of("Drain, unplugged", drain(review))))
-                            .toList())
-                    .grid(
-                            "<<>>><",
-                            List.of("Rule", "Result", "Worst", "Limit", "Margin", ""),
-                            review.verdicts().stream().map(CheckPage::row).toList())
-                    .findings(review.findings());
-            // The positions of a switch have most of their findings in common.
-            List<Finding> fresh = review.findings().stream()
-                    .filter(finding ->
-                            said.add(List.of(entry.charger(), finding.message().replace(review.position(), ""))))
-                    .toList();
-            Page brief = new Page()
-                    .facts(figures)
-                    .findings(
-                            fresh,
-                            Coverage.lines(review).stream()
-                                    .filter(line -> said.add(List.of(entry.charger(), line.get(1))))
-                                    .toList());
-            page.heading(entry.name() + ": " + outcome(review))
-                    .paragraph(Phrases.design(review.design()) + ".")
-                    .only(Detail.FULL, full)
-                    .only(Detail.BRIEF, brief);
+            page.heading(entry.name() + ": " + outcome(entry.review()))
+                    .paragraph(Phrases.design(entry.review().design()) + ".")
+                    .only(Detail.FULL, full(entry))
+                    .only(Detail.BRIEF, brief(entry, text -> said.add(List.of(entry.charger(), text))));
         }
         return page;
+    }
+
+    private static Page full(CheckReport.Entry entry) {
+        Review review = entry.review();
+        return new Page()
+                .facts(withDrain(entry))
+                .grid(
+                        "<<>>><",
+                        List.of("Rule", "Result", "Worst", "Limit", "Margin", ""),
+                        review.verdicts().stream().map(CheckPage::row).toList())
+                .findings(review.findings());
+    }
+
+    /** The positions of a switch have most of their findings in common, so only what {@code isNew} is said. */
+    private static Page brief(CheckReport.Entry entry, Predicate<String> isNew) {
+        Review review = entry.review();
+        List<Finding> findings = review.findings().stream()
+                .filter(finding -> !finding.rule().equals("drain"))
+                .filter(finding -> isNew.test(finding.message().replace(review.position(), "")))
+                .toList();
+        return new Page()
+                .facts(review.design().boardDrain() > 0 ? withDrain(entry) : figures(entry))
+                .findings(
+                        findings,
+                        Coverage.lines(review).stream()
+                                .filter(line -> isNew.test(line.get(1)))
+                                .toList());
+    }
+
+    private static List<List<String>> withDrain(CheckReport.Entry entry) {
+        return Stream.concat(figures(entry).stream(), Stream.of(List.of("Drain, unplugged", drain(entry.review()))))
+                .toList();
     }
 
     private String outcome(Review review) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The rules of a review that found nothing, in a line for those that passed and one for those that were not applied. */
@@ -29,11 +30,11 @@ final class Coverage {
         long passed = review.verdicts().stream()
                 .filter(verdict -> verdict.status().equals("pass"))
                 .count();
-        Map<Skip, List<String>> skipped = new LinkedHashMap<>();
+        Map<String, List<Verdict>> skipped = new LinkedHashMap<>();
         for (Verdict verdict : review.verdicts()) {
             Skip skip = verdict.skip();
             if (skip != null && !skip.moot()) {
-                skipped.computeIfAbsent(skip, key -> new ArrayList<>()).add(verdict.rule());
+                skipped.computeIfAbsent(skip.why(), key -> new ArrayList<>()).add(verdict);
             }
         }
         List<String> pass = List.of("passed", Phrases.count(passed, "rule") + "; --verbose has their margins");
@@ -43,12 +44,15 @@ final class Coverage {
                         pass,
                         List.of(
                                 "not checked",
-                                skipped.entrySet().stream()
-                                        .map(group -> describe(group.getKey(), group.getValue()))
+                                skipped.values().stream()
+                                        .map(Coverage::describe)
                                         .collect(Collectors.joining(", "))));
     }
 
-    private static String describe(Skip skip, List<String> rules) {
+    /** Takes verdicts that were skipped for one reason. */
+    private static String describe(List<Verdict> alike) {
+        Skip skip = Objects.requireNonNull(alike.get(0).skip());
+        List<String> rules = alike.stream().map(Verdict::rule).toList();
         String names = rules.size() > 2 ? Phrases.count(rules.size(), "rule") : String.join(" and ", rules);
         Parameter needed = skip.needed();
         return needed == null

@@ -44,7 +44,12 @@ public final class MarkdownRenderer {
         for (List<String> row : grid.rows()) {
             text.append(
                     grid.header().isEmpty()
-                            ? "- **" + Markup.markdown(row.get(0)) + "**: " + cells(row.subList(1, row.size()), " ")
+                            ? "- **" + Markup.markdown(row.get(0)) + "**: "
+                                    + cells(
+                                            row.subList(1, row.size()).stream()
+                                                    .filter(cell -> !cell.isEmpty())
+                                                    .toList(),
+                                            "; ")
                                     + "\n"
                             : row(row));
         }

@@ -45,8 +45,7 @@ public final class Wrapping {
         if (before.isEmpty() || after.isEmpty()) {
             return false;
         }
-        boolean number = Character.isDigit(before.charAt(before.length() - 1))
-                && before.chars().noneMatch(Character::isLetter);
+        boolean number = Character.isDigit(before.charAt(before.length() - 1)) && !Character.isLetter(before.charAt(0));
         boolean digitNext = Character.isDigit(after.charAt(0));
         return number
                 || OPENERS.contains(before)
