@@ -31,8 +31,10 @@ public final class Main {
         } finally {
             done.countDown();
         }
-        // Everything is flushed and closed, and System.exit would first look for a logger on newer Javas.
-        Runtime.getRuntime().halt(code);
+        // On newer Javas, System.exit first spends some milliseconds looking for a logger.
+        if (code != 0) {
+            System.exit(code);
+        }
     }
 
     private static void cancel(Thread main, CountDownLatch done) {

@@ -51,7 +51,10 @@ class DocsIT {
         List<String> examples = Pattern.compile("(?m)^  (\\w+) ")
                 .matcher(commands)
                 .results()
-                .flatMap(command -> Cli.run(command.group(1) + " --help").out().replace("\\\n", "").lines())
+                .flatMap(command -> Cli.run(command.group(1) + " --help")
+                        .out()
+                        .replace("\\\n", "")
+                        .lines())
                 .filter(line -> line.startsWith("  chargecalc "))
                 .toList();
         Shell.run(folder, "cp -R \"$PROJECT\"/docs/examples/* .");

@@ -5,6 +5,8 @@ import chargecalc.parts.Divider;
 import chargecalc.parts.Thermistor;
 import chargecalc.parts.Window;
 import chargecalc.parts.Zone;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One unit built to a design, in one set of conditions: every trait has one value. */
 public final class Specimen {
@@ -114,5 +116,15 @@ public final class Specimen {
 
     private double share(Trait share) {
         return get(share) * (tolerances.followsCurrent(share) ? current() : nominalCurrent());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Specimen that && tolerances == that.tolerances && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
     }
 }

@@ -33,10 +33,11 @@ final class Sizing {
 
     private static final int MOST_TRIES = 12;
 
-    /** A design, and what ranks it: less is better. */
+    /** A design, and what ranks it: less is better. Where it has errors, its warnings are not looked for. */
     record Option(Design design, List<BrokenLimit> brokenLimits, double cost) {
         static Option of(Design design) {
-            List<BrokenLimit> brokenLimits = Rules.BOOK.brokenLimits(design);
+            List<BrokenLimit> errors = Rules.BOOK.errors(design);
+            List<BrokenLimit> brokenLimits = errors.isEmpty() ? Rules.BOOK.brokenLimits(design) : errors;
             return new Option(design, brokenLimits, Sizing.cost(design, brokenLimits));
         }
 
@@ -71,7 +72,7 @@ final class Sizing {
                 Option option = Option.of(next);
                 tried.put(next.typ(Parameter.RPROG), option);
                 option.brokenLimits().stream()
-                        .flatMap(broken -> broken.resistors().stream())
+                        .flatMap(broken -> broken.resistor().stream())
                         .forEach(ohms -> queue.add(design.withResistor(Parameter.RPROG, ohms)));
             }
         }

@@ -2,6 +2,7 @@ package chargecalc.review;
 
 import chargecalc.design.Parameter;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A limit that a design breaks, without the cost of a message or a fix.
@@ -16,18 +17,16 @@ public record BrokenLimit(Rule rule, WorstCase worst, Severity severity, Judge j
 
     public boolean wantsMoreCurrent() {
         return worst.limit().levers().contains(Levers.MORE_CURRENT)
-                || worst.limit().levers().contains(Levers.SMALLER_RPROG);
+                || worst.limit().levers().contains(Levers.USABLE_RPROG);
     }
 
-    /** The nearest R_PROG that clears it, and the nearest that leaves it a warning. */
-    public List<Double> resistors() {
-        return judge.resistorsClearing(this).stream()
-                .map(design -> design.typ(Parameter.RPROG))
-                .toList();
+    /** The nearest R_PROG that clears it, for the boards that were judged. */
+    public Optional<Double> resistor() {
+        return judge.resistorClearing(this).map(design -> design.typ(Parameter.RPROG));
     }
 
     /** The changes that clear it and leave R_PROG as it is. */
     public List<Fix> otherFixes() {
-        return judge.fixes(worst, lever -> !Levers.OF_RPROG.contains(lever));
+        return judge.fixingCorners().fixes(worst, lever -> !Levers.OF_RPROG.contains(lever));
     }
 }

@@ -8,12 +8,16 @@ import chargecalc.design.Trait;
 import chargecalc.sim.ChargeHistory;
 import chargecalc.sim.Conditions;
 import chargecalc.sim.Moment;
+import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** Applies rules to one design, over as much of its tolerances as the command computed. */
 public final class Judge {
@@ -104,20 +108,12 @@ public final class Judge {
         return pull(broken.limit().levers().stream().filter(which).toList(), List.of(broken));
     }
 
-    /** The design with the nearest R_PROG that clears the breach, and with the nearest that leaves it a warning. */
-    List<Design> resistorsClearing(BrokenLimit broken) {
-        List<Design> designs = new ArrayList<>();
-        Lever lever = broken.wantsLessCurrent() ? Levers.LESS_CURRENT : Levers.SMALLER_RPROG;
-        if (broken.wantsLessCurrent() || broken.wantsMoreCurrent()) {
-            pull(lever, List.of(broken.worst())).ifPresent(move -> designs.add(move.design()));
-            if (broken.severity() == Severity.ERROR) {
-                WorstCase typical = worst(broken.worst().limit(), tolerances, Scope.CONDITIONS);
-                new Judge(tolerances, Scope.CONDITIONS, Scope.CONDITIONS, vbat)
-                        .pull(lever, List.of(typical))
-                        .ifPresent(move -> designs.add(move.design()));
-            }
-        }
-        return designs;
+    /** The design with the nearest R_PROG that clears the limit. */
+    Optional<Design> resistorClearing(BrokenLimit broken) {
+        return broken.wantsLessCurrent() || broken.wantsMoreCurrent()
+                ? pull(broken.wantsLessCurrent() ? Levers.LESS_CURRENT : Levers.SMALLER_RPROG, List.of(broken.worst()))
+                        .map(Lever.Move::design)
+                : Optional.empty();
     }
 
     /** The rule's worst verdict at any of these moments of a run, or {@code otherwise} if that is no better. */
@@ -244,9 +240,17 @@ public final class Judge {
                 traits.add(trait);
             }
         }
+        ToDoubleFunction<Specimen> badness = specimen -> -limit.margin(Behaviour.inSearch(specimen, vbat));
+        // A time takes a whole charge to find, and the search's several climbs cross the same ground.
+        Map<Specimen, Double> times = new HashMap<>();
         Corner corner = traits.isEmpty()
                 ? Corner.TYPICAL
-                : Corner.worst(over, traits, specimen -> -limit.margin(Behaviour.inSearch(specimen, vbat)));
+                : Corner.worst(
+                        over,
+                        traits,
+                        limit.unit() == Unit.SECOND
+                                ? specimen -> times.computeIfAbsent(specimen, badness::applyAsDouble)
+                                : badness);
         Behaviour it = new Behaviour(corner.on(over), vbat);
         return new WorstCase(
                 limit,

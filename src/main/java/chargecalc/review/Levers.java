@@ -28,13 +28,13 @@ public final class Levers {
     /** Only as far as the chip and the cell allow. */
     public static final Lever MORE_CURRENT = (design, passes) -> rprog(design, passes, -1, true);
     /** However much current that gives. */
-    public static final Lever SMALLER_RPROG = (design, passes) -> rprog(design, passes, -1, false);
+    static final Lever SMALLER_RPROG = (design, passes) -> rprog(design, passes, -1, false);
 
     /** The same, unless that is more than the cell allows, or much more than was asked for. */
     public static final Lever USABLE_RPROG =
             (design, passes) -> SMALLER_RPROG.pull(design, passes).filter(move -> isWanted(design, move.design()));
 
-    static final List<Lever> OF_RPROG = List.of(LESS_CURRENT, MORE_CURRENT, SMALLER_RPROG, USABLE_RPROG);
+    static final List<Lever> OF_RPROG = List.of(LESS_CURRENT, MORE_CURRENT, USABLE_RPROG);
 
     public static final Lever HIGHER_SUPPLY = (design, passes) -> slide(
                     Parameter.VIN,

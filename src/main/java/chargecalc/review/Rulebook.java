@@ -22,15 +22,25 @@ public record Rulebook(List<Rule> rules) {
 
     /** At every corner and through the events, of the rules that are not waived. */
     public List<BrokenLimit> brokenLimits(Design design) {
+        return brokenLimits(design, Judge.Scope.CORNERS);
+    }
+
+    /** Those of them that are errors. Typical parts decide that, so it takes no search of the tolerances. */
+    public List<BrokenLimit> errors(Design design) {
+        return brokenLimits(design, Judge.Scope.CONDITIONS).stream()
+                .filter(broken -> broken.severity() == Severity.ERROR)
+                .toList();
+    }
+
+    private List<BrokenLimit> brokenLimits(Design design, Judge.Scope scope) {
         Scenario scenario = Scenario.of(design);
-        Judge steady = new Judge(scenario.steady(), Judge.Scope.CORNERS);
+        Judge steady = new Judge(scenario.steady(), scope);
         List<BrokenLimit> broken = new ArrayList<>();
         for (Rule rule : rules) {
             if (!design.settings().waivers().containsKey(rule.name())) {
                 broken.addAll(steady.brokenLimits(rule));
                 scenario.moments(rule)
-                        .forEach(moment ->
-                                broken.addAll(new Judge(moment.on(design), Judge.Scope.CORNERS).brokenLimits(rule)));
+                        .forEach(moment -> broken.addAll(new Judge(moment.on(design), scope).brokenLimits(rule)));
             }
         }
         return broken;

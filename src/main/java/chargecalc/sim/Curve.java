@@ -40,7 +40,7 @@ abstract sealed class Curve permits Exponentials, Polynomial {
         double after = to;
         double t = from;
         for (int i = 0; i < MOST_ITERATIONS; i++) {
-            double miss = value(t) - target;
+            double miss = t == 0 ? -target : value(t) - target;
             if (Math.abs(miss) < tolerance) {
                 return t;
             }

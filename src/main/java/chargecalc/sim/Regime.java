@@ -36,8 +36,10 @@ record Regime(Charger charger, Drive drive, Latches latches, Probe.Span span, do
 
     double power(double e) {
         double amps = current(e);
-        double carrying = charger.loadHeat().at(supply(e), vbat(e), amps);
-        double watts = Math.max(0, supply(e) - vbat(e)) * amps + carrying;
+        double vcc = isFolded() ? charger.supplyAt(amps) : supply(e);
+        double vbat = e + (amps - drain()) * charger.cellResistance();
+        double carrying = charger.loadHeat().at(vcc, vbat, amps);
+        double watts = Math.max(0, vcc - vbat) * amps + carrying;
         // A hiccup's means hide its pulses, which foldback limits like any other current.
         return state() == State.HICCUP ? Math.min(watts, Math.max(carrying, charger.budget())) : watts;
     }
