@@ -57,18 +57,7 @@ public record Design(
 
     public Design with(Parameter parameter, Spread value) {
         Map<Parameter, Spread> changed = new EnumMap<>(values);
-        changed.put(parameter, value);
-        return new Design(
-                settings,
-                chip,
-                cell,
-                Collections.unmodifiableMap(changed),
-                loadPath,
-                window,
-                thermistor,
-                start,
-                schedule,
-                schematic);
+        changed.put(parameter, value); return withValues(changed);
     }
 
     /** The same design with a figure left to the resistor that sets it. */
@@ -86,19 +75,9 @@ public record Design(
 
     public Design without(Parameter parameter) {
         Map<Parameter, Spread> changed = new EnumMap<>(values);
-        changed.remove(parameter);
-        return new Design(
-                settings,
-                chip,
-                cell,
-                Collections.unmodifiableMap(changed),
-                loadPath,
-                window,
-                thermistor,
-                start,
-                schedule,
-                schematic);
-    }
+        changed.remove(parameter); return withValues(changed); }
+
+private Design withValues(Map<Parameter, Spread> changed) { return new Design(settings, chip, cell, Collections.unmodifiableMap(changed), loadPath, window, thermistor, start, schedule, schematic); }
 
     public Design with(LoadPath path) {
         return new Design(settings, chip, cell, values, path, window, thermistor, start, schedule, schematic);

@@ -39,12 +39,13 @@ public final class Decimals {
             scale--;
         }
         // Not BigDecimal, which takes 9 ms to load on newer Javas.
-        StringBuilder text = new StringBuilder(Long.toString(digits).substring(digits < 0 ? 1 : 0));
-        if (scale > 0) {
-            text.insert(0, "0".repeat(Math.max(0, scale + 1 - text.length())));
-            text.insert(text.length() - scale, '.');
-        }
-        return (digits < 0 ? "-" : "") + text + "0".repeat(Math.max(0, -scale));
+        String text = Long.toString(digits);
+if (scale <= 0) { return text + "0".repeat(-scale); }
+int sign = digits < 0 ? 1 : 0;
+int whole = text.length() - scale;
+StringBuilder plain = new StringBuilder(2 * MOST_PLACES);
+if (whole > sign) { return plain.append(text, 0, whole).append('.').append(text.substring(whole)).toString(); }
+return plain.append(sign == 0 ? "0." : "-0.").append("0".repeat(sign - whole)).append(text.substring(sign)).toString();
     }
 
     public static double round(double value, int digits) {
