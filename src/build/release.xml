@@ -54,7 +54,7 @@
     <copy todir="${stage}">
       <fileset dir="src/main/sh" includes="install.sh"/>
       <fileset dir="${licenses}/.." includes="NOTICE licenses/**"/>
-      <fileset dir="." includes="README.md CHANGELOG.md man/** completions/** docs/**"/>
+      <fileset dir="." includes="README.md CHANGELOG.md man/** completions/** docs/** src/bench/charge.cir"/>
     </copy>
     <chmod perm="755"><fileset dir="${out}" includes="chargecalc release/bin/chargecalc release/install.sh"/></chmod>
     <archives of="${stage}" name="chargecalc-${project.version}"/>

@@ -73,7 +73,7 @@ public final class PartsList {
     }
 
     /** The design's own; or, where the pin must have one, the nearest that is allowed to what the design assumes. */
-    private static Optional<Double> setting(Design design, SettingResistor setting) {
+    public static Optional<Double> setting(Design design, SettingResistor setting) {
         Chip chip = design.chip();
         Optional<Double> own = SettingChoice.all(design, Series.E24_E96, Rounding.SAFE).stream()
                 .filter(choice -> choice.setting() == setting)

@@ -132,7 +132,7 @@ public final class Circuit {
     /** In words, to follow the part's reference, what was decided about whether it conducts; nothing for most parts. */
     public Optional<String> decision(Component part) {
         if (positions.containsKey(part.ref())) {
-            return Contacts.asMade(part, numbers(part)).map(made -> "is " + made.name() + ", as it is drawn");
+            return Contacts.asMade(part, numbers(part)).map(made -> "is " + made.name() + ", as drawn");
         }
         return spareOf(part)
                 .map(valued -> "is a spare place, since it has no value and " + valued.ref() + " beside it has")

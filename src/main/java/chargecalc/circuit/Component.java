@@ -40,7 +40,7 @@ public record Component(
 
     /** As in {@code R3 ('2.2k')}. */
     public String show() {
-        return ref + " (" + BadInput.quote(value) + ")";
+        return value.isEmpty() ? ref : ref + " (" + BadInput.quote(value) + ")";
     }
 
     /** Whether the letters that start the reference are any of these. */

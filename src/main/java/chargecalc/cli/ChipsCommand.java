@@ -48,6 +48,9 @@ final class ChipsCommand implements Command {
         if (words.isEmpty()) {
             return output.write(ChipReports.list(Catalogue.chips()));
         }
+        if (Catalogue.findChip(words.get(0)).isPresent()) {
+            throw new BadInput("chips needs an action first, as in 'chips show " + words.get(0) + "'.");
+        }
         Action action = Setting.of(words.get(0), "chips").read(word -> Spelling.choose(word, List.of(Action.values())));
         String place = "chips " + Spelling.key(action);
         List<Chip> chips = words.stream()

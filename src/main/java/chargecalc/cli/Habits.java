@@ -3,7 +3,11 @@ package chargecalc.cli;
 import chargecalc.design.Parameter;
 import chargecalc.input.catalogue.Catalogue;
 import chargecalc.units.BadInput;
+import chargecalc.units.Quantities;
 import chargecalc.units.Spelling;
+import chargecalc.units.Symbols;
+import chargecalc.units.Unit;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +25,12 @@ final class Habits {
     static List<String> taken(List<String> args) {
         List<String> words = new ArrayList<>();
         for (String arg : args) {
-            words.add(TAKEN.getOrDefault(arg, arg));
+            int last = words.size() - 1;
+            if (last > 0 && words.get(last - 1).startsWith("--") && isUnitOf(words.get(last), arg)) {
+                words.set(last, words.get(last) + arg);
+            } else {
+                words.add(TAKEN.getOrDefault(arg, arg));
+            }
         }
         return words;
     }
@@ -54,6 +63,19 @@ final class Habits {
             throw new BadInput(BadInput.quote(operand) + " is not a file. Did you mean --"
                     + meant.get().key() + " " + operand + "?");
         }
+    }
+
+    /** As in {@code --current 500 mA}, unless there is a file of that name. */
+    private static boolean isUnitOf(String number, String word) {
+        if (number.isEmpty() || word.isEmpty() || !Quantities.suffix(number).isEmpty()) {
+            return false;
+        }
+        for (Unit unit : Unit.values()) {
+            if (Symbols.scale(word, unit).isPresent()) {
+                return !new File(word).exists();
+            }
+        }
+        return false;
     }
 
     private static boolean suits(Parameter parameter, String text) {

@@ -30,8 +30,9 @@ public final class Specs {
         CommandSpec root = create(App.NAME);
         Help.describe(
                 root,
-                "Design calculator for single-cell Li-ion linear chargers.",
+                "Design review and calculator for single-cell Li-ion linear chargers.",
                 List.of(
+                        "check . --capacity 400mAh",
                         "rprog --chip CST4056 --current 500mA",
                         "ntc --chip BRCL4058ESE --ntc 103AT --window 0..45C",
                         "cycle --chip FH4054C --rprog 2k --capacity 1000mAh"),

@@ -3,6 +3,7 @@ package chargecalc.cli;
 import chargecalc.calc.Heat;
 import chargecalc.calc.MeasuredCurrent;
 import chargecalc.design.Parameter;
+import chargecalc.design.Setting;
 import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.report.pages.ThermalReport;
@@ -10,6 +11,7 @@ import chargecalc.units.AllowedRange;
 import chargecalc.units.BadInput;
 import chargecalc.units.Unit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** {@code thermal}: dissipation and junction temperature at one battery voltage. */
@@ -64,11 +66,18 @@ final class ThermalCommand implements Command {
                     .at(MEASURED.name());
         }
         Heat heat = Heat.at(specimen, vbat.orElse(specimen.get(Trait.TRICKLE_THRESHOLD)));
-        return output.write(new ThermalReport(
-                        heat,
-                        measured.stream()
-                                .mapToObj(amps -> MeasuredCurrent.of(heat, amps))
-                                .findFirst())
-                .report());
+        Optional<MeasuredCurrent> reading =
+                measured.isPresent() ? Optional.of(MeasuredCurrent.of(heat, measured.getAsDouble())) : Optional.empty();
+        Heat shown = reading.filter(found -> found.cause() == MeasuredCurrent.Cause.FOLDBACK)
+                .map(found -> arguments
+                        .settings()
+                        .with(
+                                Parameter.THETA_JA,
+                                Setting.of(Unit.CELSIUS_PER_WATT.type(found.thetaJa()), MEASURED.name())))
+                .map(settings -> Heat.at(
+                        Specimen.typical(arguments.reader().read(settings)),
+                        heat.actual().vbat()))
+                .orElse(heat);
+        return output.write(new ThermalReport(shown, reading).report());
     }
 }

@@ -51,6 +51,18 @@ public record ChipSettings(Chip chip, Settings settings) {
         return Optional.empty();
     }
 
+    /** For a search over many chips, in which a name for the input limit suits only some. */
+    public Optional<Lack> unknownLimit() {
+        return settings.get(Parameter.INPUT_LIMIT)
+                .map(Setting::text)
+                .filter(Parameter.INPUT_LIMIT::isWord)
+                .filter(name -> chip.controls()
+                        .mode(name)
+                        .filter(mode -> mode.limitsInput() && (!mode.usesIlim() || settings.has(Parameter.RILIM)))
+                        .isEmpty())
+                .map(name -> new Lack(Parameter.INPUT_LIMIT, "fixed input limit named " + name));
+    }
+
     public Chip configured() {
         Optional<Lack> lack = lack();
         if (lack.isPresent()) {

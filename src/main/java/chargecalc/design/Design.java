@@ -57,7 +57,8 @@ public record Design(
 
     public Design with(Parameter parameter, Spread value) {
         Map<Parameter, Spread> changed = new EnumMap<>(values);
-        changed.put(parameter, value); return withValues(changed);
+        changed.put(parameter, value);
+        return withValues(changed);
     }
 
     /** The same design with a figure left to the resistor that sets it. */
@@ -75,9 +76,23 @@ public record Design(
 
     public Design without(Parameter parameter) {
         Map<Parameter, Spread> changed = new EnumMap<>(values);
-        changed.remove(parameter); return withValues(changed); }
+        changed.remove(parameter);
+        return withValues(changed);
+    }
 
-private Design withValues(Map<Parameter, Spread> changed) { return new Design(settings, chip, cell, Collections.unmodifiableMap(changed), loadPath, window, thermistor, start, schedule, schematic); }
+    private Design withValues(Map<Parameter, Spread> changed) {
+        return new Design(
+                settings,
+                chip,
+                cell,
+                Collections.unmodifiableMap(changed),
+                loadPath,
+                window,
+                thermistor,
+                start,
+                schedule,
+                schematic);
+    }
 
     public Design with(LoadPath path) {
         return new Design(settings, chip, cell, values, path, window, thermistor, start, schedule, schematic);

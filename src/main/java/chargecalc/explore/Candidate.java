@@ -1,10 +1,13 @@
 package chargecalc.explore;
 
+import chargecalc.calc.PartsList;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
+import chargecalc.design.SettingResistor;
 import chargecalc.design.Settings;
 import chargecalc.design.Specimen;
+import chargecalc.parts.Figure;
 import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
 import chargecalc.review.Review;
@@ -31,6 +34,18 @@ public record Candidate(Review review, Measures measures, double cost) {
             if (sized.has(resistor) && Double.isFinite(sized.typ(resistor))) {
                 settings = settings.with(resistor, Setting.of(Unit.OHM.type(sized.typ(resistor)), resistor.key()));
             }
+        }
+        // Where a resistor must set the termination, the stock one that is allowed may not give the tenth that was
+        // assumed.
+        if (sized.chip().has(Figure.RTERM_CONSTANT)
+                && !sized.has(Parameter.RTERM)
+                && !sized.has(Parameter.TERMINATION)) {
+            settings = settings.with(
+                    Parameter.RTERM,
+                    Setting.of(
+                            Unit.OHM.type(PartsList.setting(sized, SettingResistor.TERM)
+                                    .orElseThrow()),
+                            Parameter.RTERM.key()));
         }
         Review review = Review.of(reader.apply(settings), Rules.BOOK);
         return new Candidate(review, Measures.of(new Behaviour(Specimen.typical(review.design()))), best.cost());

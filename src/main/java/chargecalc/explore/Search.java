@@ -56,7 +56,9 @@ public record Search(Design brief, List<Candidate> candidates, List<Rejection> r
         }
         for (int i = 0; i < chips.size(); i++) {
             Chip chip = briefs.get(i).chip();
-            Optional<ChipSettings.Lack> lack = new ChipSettings(chip, requirements).lack();
+            ChipSettings own = new ChipSettings(chip, requirements);
+            Optional<ChipSettings.Lack> lack =
+                    chips.size() == 1 ? own.lack() : own.lack().or(own::unknownLimit);
             if (lack.isPresent()) {
                 rejections.add(new Rejection(
                         chip.name(),

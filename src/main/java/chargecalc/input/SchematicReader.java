@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -104,9 +105,13 @@ final class SchematicReader {
         charger.misplaced(chip()).ifPresent(taken::add);
         PinTracer tracer = new PinTracer(charger, chip(), settings);
         List<Mode> modes = Schematic.modes(tracer.modePins(), chip());
+        boolean byIlim = modes.stream().anyMatch(Mode::usesIlim)
+                || settings.get(Parameter.INPUT_LIMIT)
+                        .flatMap(limit -> chip().controls().mode(limit.text()))
+                        .filter(Mode::usesIlim)
+                        .isPresent();
         tracer.values().forEach((parameter, drawn) -> {
-            if (needed.contains(parameter)
-                    && (parameter != Parameter.RILIM || modes.stream().anyMatch(Mode::usesIlim))) {
+            if (needed.contains(parameter) && (parameter != Parameter.RILIM || byIlim)) {
                 take(parameter, drawn);
             }
         });
@@ -264,8 +269,8 @@ final class SchematicReader {
     }
 
     private double number(Parameter parameter, Setting setting) {
-        return setting.read(text -> parameter.range().parse(text, reader.capacity(settings)))
-                .typ();
+        OptionalDouble capacity = reader.capacity(settings);
+        return setting.read(text -> parameter.range().parse(text, capacity)).typ();
     }
 
     private static boolean near(double value, double other, double tolerance) {

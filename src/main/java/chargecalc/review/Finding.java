@@ -51,6 +51,11 @@ public record Finding(
         return message.contains(FIX) ? message.substring(0, message.indexOf(FIX)) : message;
     }
 
+    /** The same with advice that has no value to it ahead of its fixes. */
+    public Finding firstAdvising(String advice) {
+        return new Finding(rule, severity, message.replace(FIX, FIX + advice + ", or "), fixes, waiver, place, gist);
+    }
+
     Finding atMost(Severity gravest) {
         return severity.compareTo(gravest) > 0 ? new Finding(rule, gravest, message, fixes, waiver, place, gist) : this;
     }

@@ -2,6 +2,7 @@ package chargecalc.review;
 
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
+import chargecalc.design.Parameter;
 import chargecalc.design.Specimen;
 import chargecalc.design.Tolerances;
 import chargecalc.design.Trait;
@@ -55,7 +56,7 @@ public final class Judge {
     }
 
     /** The same judge, whose fixes hold at every corner even though it judges fewer. */
-    Judge fixingCorners() {
+    public Judge fixingCorners() {
         return new Judge(tolerances, scope, Scope.CORNERS, vbat);
     }
 
@@ -198,7 +199,22 @@ public final class Judge {
                 severity,
                 problem,
                 fixes,
-                fixes.isEmpty() && limit.advice().isEmpty() ? limit.lastResort() : limit.advice());
+                fixes.isEmpty() && !limit.lastResort().isEmpty()
+                        ? limit.lastResort() + forTypicalParts(limit)
+                        : limit.advice());
+    }
+
+    /** Where no R_PROG will do for every part, the one that would leave only a warning. */
+    private String forTypicalParts(Limit limit) {
+        WorstCase typical = worst(limit, tolerances, Scope.CONDITIONS);
+        return typical.holds()
+                ? ""
+                : new Judge(design(), Scope.CONDITIONS)
+                        .pull(Levers.LESS_CURRENT, List.of(typical))
+                        .map(move ->
+                                ". On this one, " + Unit.OHM.show(move.design().typ(Parameter.RPROG))
+                                        + " would do for typical parts only")
+                        .orElse("");
     }
 
     /** Searches at the corners known to be bad, which is cheap, and then makes sure that no other has become so. */

@@ -59,7 +59,14 @@ public final class Levers {
 
     public static final Lever COOLER_AIR = slide(Parameter.AMBIENT, 0, false, "keep the ambient at %s or less");
 
-    public static final Lever LESS_DROP = slide(Parameter.SUPPLY_DROP, 0, false, "keep the diode's drop at %s or less");
+    /** In V. No Schottky drops less. */
+    private static final double SCHOTTKY = 0.2;
+
+    public static final Lever LESS_DROP =
+            (design, passes) -> slide(Parameter.SUPPLY_DROP, SCHOTTKY, false, "keep the diode's drop at %s or less")
+                    .pull(design, passes)
+                    .or(() -> slide(Parameter.SUPPLY_DROP, 0, false, "use an ideal diode that drops %s or less")
+                            .pull(design, passes));
 
     public static final String SMALLER_CHIP =
             "choose a chip that is made for small currents ('chargecalc design' lists them)";

@@ -34,6 +34,10 @@ public record WorstCase(Limit limit, Corner corner, String where, double figure,
 
     /** As in {@code the float voltage is 4.35 V, over 4.25 V}. */
     public String brief() {
+        if (!Double.isFinite(figure)) {
+            return limit.what().replaceFirst("^The ", "the ")
+                    + (limit.unit() == Unit.SECOND ? " is endless" : " is never reached");
+        }
         return limit.what().replaceFirst("^The ", "the ") + " is " + shownFigure()
                 + (where.isEmpty() ? "" : " at worst") + ", " + limit.side().broken() + " " + shownBound();
     }

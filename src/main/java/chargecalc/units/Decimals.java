@@ -40,12 +40,22 @@ public final class Decimals {
         }
         // Not BigDecimal, which takes 9 ms to load on newer Javas.
         String text = Long.toString(digits);
-if (scale <= 0) { return text + "0".repeat(-scale); }
-int sign = digits < 0 ? 1 : 0;
-int whole = text.length() - scale;
-StringBuilder plain = new StringBuilder(2 * MOST_PLACES);
-if (whole > sign) { return plain.append(text, 0, whole).append('.').append(text.substring(whole)).toString(); }
-return plain.append(sign == 0 ? "0." : "-0.").append("0".repeat(sign - whole)).append(text.substring(sign)).toString();
+        if (scale <= 0) {
+            return text + "0".repeat(-scale);
+        }
+        int sign = digits < 0 ? 1 : 0;
+        int whole = text.length() - scale;
+        StringBuilder plain = new StringBuilder(2 * MOST_PLACES);
+        if (whole > sign) {
+            return plain.append(text, 0, whole)
+                    .append('.')
+                    .append(text.substring(whole))
+                    .toString();
+        }
+        return plain.append(sign == 0 ? "0." : "-0.")
+                .append("0".repeat(sign - whole))
+                .append(text.substring(sign))
+                .toString();
     }
 
     public static double round(double value, int digits) {

@@ -62,7 +62,7 @@ public enum Unit {
 
     private String show(double value, int more) {
         return switch (this) {
-            case SECOND -> more == 0 ? duration(value) : Decimals.places(value, more - 1) + " s";
+            case SECOND -> more == 0 ? duration(value) : toTheSecond(value, more - 1);
             case CELSIUS, CELSIUS_PER_WATT -> Decimals.places(value, 1 + more) + " " + symbol;
             case FRACTION -> Decimals.significant(value * 100, 3 + more) + " %";
             case VOLT ->
@@ -128,8 +128,14 @@ public enum Unit {
             return pair(Math.round(seconds / 60), 60, "h", "min");
         }
         return seconds < 730 * DAY
-                ? Decimals.significant(seconds / DAY, 3) + " days"
+                ? Decimals.places(seconds / DAY, seconds < 10 * DAY ? 1 : 0) + " days"
                 : Decimals.significant(seconds / (365 * DAY), 2) + " years";
+    }
+
+    private static String toTheSecond(double seconds, int places) {
+        long minutes = (long) (seconds / 60);
+        return (minutes <= 0 ? "" : minutes < 60 ? minutes + " min " : pair(minutes, 60, "h", "min") + " ")
+                + Decimals.places(seconds - 60.0 * Math.max(0, minutes), places) + " s";
     }
 
     private static String pair(long count, int base, String large, String small) {

@@ -1,10 +1,13 @@
 package chargecalc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import chargecalc.Cli;
 import chargecalc.Designs;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -130,7 +133,8 @@ class GlanceTest {
       --ntc '10k 5% 3950K' --csv                    | --ntc '10k 5% B3950' --format csv
       --ntc 103AT --csv --window '0 to 45'          | --ntc 103AT --csv --window 0..45C
       --ntc 103AT --csv --window '-5 °C to 50 °C'   | --ntc 103AT --csv --window -5..50C
-      --ntc 103AT --csv --window 0~45               | --ntc 103AT --csv --window 0..45C
+      --ntc 103AT --csv --r1 5.9 k --r2 187 k             | --ntc 103AT --csv --r1 5k9 --r2 187k
+            --ntc 103AT --csv --window 0~45               | --ntc 103AT --csv --window 0..45C
       --ntc 103AT --csv --window 'up to 45'         | --ntc 103AT --csv --window ..45C
       """)
     void whatPeopleTypeIsTaken(String typed, String meant) {
@@ -147,6 +151,8 @@ class GlanceTest {
         ntc --chip TP4056 --ntc 10k --beta 3950
         rprog 500mA --chip TP4056
         rprog TP4056 500mA
+        chips TP4056
+        check docs/examples/badge --capacity 110
         rprog --chip TP4056 --current 500
         rprog --chip CST4056 --rprog 2k4 --cell-max-current 200 --get current_a
         rprog --chip CST4056 --rprog 2.4 --get findings.1.message
@@ -184,5 +190,30 @@ class GlanceTest {
         Cli run = Cli.run(line, "help\nhelp at\n", unicode, Map.of("COLUMNS", Integer.toString(columns)));
         assertThat(run.exit()).as(run.err()).isLessThanOrEqualTo(2);
         return run.out() + run.err();
+    }
+
+    @Test
+    void theRestOfThePageUsesAMeasuredThetaJa() {
+        assertThat(Cli.json("thermal --chip TP4056 --current 1A --vbat 3.7V --measured-current 600mA")
+                        .get("current_a")
+                        .asDouble())
+                .isCloseTo(0.6, within(1e-4));
+    }
+
+    @Test
+    void aSavedDesignHasTheTerminationResistorOfItsPartsList() throws IOException {
+        Path file = folder.resolve("saved.toml");
+        assertThat(Cli.run("design --chip MCP73871 --capacity 120mAh --save " + file)
+                        .out())
+                .contains("R_TERM = 100 kΩ", "SEL low");
+        assertThat(Files.readString(file)).contains("rterm = \"100k\"");
+    }
+
+    @Test
+    void anInputLimitThatSomeChipsLackRulesOutOnlyThose() {
+        assertThat(Cli.json("design --capacity 2Ah --input-limit adapter")
+                        .at("/candidates/0/chip")
+                        .asText())
+                .startsWith("MCP73871");
     }
 }

@@ -24,7 +24,7 @@ class EagleTest {
                 .contains(
                         "chip MCP73831T-2ACI/OT (CHG)",
                         "(R2, R9 in M1)",
-                        "SJ1 is at 2-3, as it is drawn",
+                        "SJ1 is at 2-3, as drawn",
                         "R3 is a spare place",
                         "R4 is left out");
     }

@@ -71,11 +71,12 @@ class PlotTest {
                 .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
     }
 
-@Test void aFitsModelIsDashedOverItsMeasurementAndChipsAreNotJoined(@TempDir Path folder) throws IOException {
-  Path plot = folder.resolve("plot.svg");
-  Cli.run("fit docs/examples/charge.csv --plot " + plot);
-  assertThat(Files.readString(plot)).containsPattern("(?s)>measured<.*stroke-dasharray.*>model<");
-  Cli.run("sweep --capacity 1Ah --current 300mA --vary chip=TP4054,TP4056,CST4056 --plot " + plot);
-  assertThat(Files.readString(plot)).contains("a3 3").doesNotContainPattern("<path d=\"[^\"]*L");
-}
+    @Test
+    void aFitsModelIsDashedOverItsMeasurementAndChipsAreNotJoined(@TempDir Path folder) throws IOException {
+        Path plot = folder.resolve("plot.svg");
+        Cli.run("fit docs/examples/charge.csv --plot " + plot);
+        assertThat(Files.readString(plot)).containsPattern("(?s)>measured<.*stroke-dasharray.*>model<");
+        Cli.run("sweep --capacity 1Ah --current 300mA --vary chip=TP4054,TP4056,CST4056 --plot " + plot);
+        assertThat(Files.readString(plot)).contains("a3 3").doesNotContainPattern("<path d=\"[^\"]*L");
+    }
 }

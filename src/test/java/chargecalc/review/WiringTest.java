@@ -103,7 +103,7 @@ class WiringTest {
         assertThat(Cli.json("check " + file).at("/designs/0/unplugged_drain_a").asDouble())
                 .isCloseTo(0.25e-6 + 18.5e-6 + 10e-6, withinPercentage(0.1));
         assertThat(Cli.run("check --capacity 100mAh " + file).out().replaceAll("\\s+", " "))
-                .contains("R2, R3, R4", "what D1 take")
+                .contains("R2, R3, R4", "the current into D1")
                 .doesNotContain("ten years");
         assertThat(Cli.json("cycle --capacity 1Ah --start 50% --vin 0V --duration 100h " + file)
                         .get("charge_ah")

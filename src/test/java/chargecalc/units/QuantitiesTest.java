@@ -131,7 +131,7 @@ class QuantitiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"129600, 36 h", "201600, 2.33 days", "7171200, 83 days", "72000000, 2.3 years"})
+    @CsvSource({"129600, 36 h", "201600, 2.3 days", "7171200, 83 days", "72000000, 2.3 years"})
     void aLongTimeIsInDaysOrYears(double seconds, String shown) {
         assertThat(Unit.SECOND.show(seconds)).isEqualTo(shown);
     }

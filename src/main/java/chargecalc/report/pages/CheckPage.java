@@ -8,11 +8,14 @@ import chargecalc.circuit.ChargerBoard;
 import chargecalc.circuit.Component;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
+import chargecalc.design.Specimen;
 import chargecalc.report.Detail;
 import chargecalc.report.Page;
+import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
 import chargecalc.review.Limit;
 import chargecalc.review.Review;
+import chargecalc.review.Severity;
 import chargecalc.review.Verdict;
 import chargecalc.review.WorstCase;
 import chargecalc.units.Decimals;
@@ -21,10 +24,12 @@ import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A design review as a person reads it. */
@@ -35,8 +40,8 @@ record CheckPage(CheckReport report) {
     Page page() {
         Page page = new Page();
         List<List<String>> summary = new ArrayList<>();
-        report.entries().forEach(entry -> summary.add(List.of(entry.name(), outcome(entry.review()))));
-        report.unread().forEach(unread -> summary.add(List.of(unread.file(), "could not be read")));
+        report.entries().forEach(entry -> summary.add(List.of(outcome(entry.review()), entry.name())));
+        report.unread().forEach(unread -> summary.add(List.of("could not be read", unread.file())));
         if (summary.size() > 1) {
             page.heading(summary.size() + " designs: " + (report.passed() ? "passed" : "failed"))
                     .facts(summary);
@@ -65,17 +70,22 @@ record CheckPage(CheckReport report) {
     /** The positions of a switch have most of their findings in common, so only what {@code isNew} is said. */
     private static Page brief(CheckReport.Entry entry, Predicate<String> isNew) {
         Review review = entry.review();
-        List<Finding> findings = review.findings().stream()
+        Map<Boolean, List<Finding>> fresh = review.findings().stream()
                 .filter(finding -> !finding.rule().equals("drain"))
-                .filter(finding -> isNew.test(finding.message().replace(review.position(), "")))
-                .toList();
+                .collect(Collectors.partitioningBy(
+                        finding -> isNew.test(finding.message().replace(review.position(), ""))));
+        List<List<String>> closing = new ArrayList<>(Coverage.lines(review));
+        closing.removeIf(line -> !isNew.test(line.get(1)));
+        String repeated = fresh.getOrDefault(false, List.of()).stream()
+                .filter(finding -> finding.severity() != Severity.NOTE)
+                .map(Finding::rule)
+                .collect(Collectors.joining(", "));
+        if (!repeated.isEmpty()) {
+            closing.add(0, List.of("as above", repeated));
+        }
         return new Page()
                 .facts(review.design().boardDrain() > 0 ? withDrain(entry) : figures(entry))
-                .findings(
-                        findings,
-                        Coverage.lines(review).stream()
-                                .filter(line -> isNew.test(line.get(1)))
-                                .toList());
+                .findings(fresh.getOrDefault(true, List.of()), closing);
     }
 
     private static List<List<String>> withDrain(CheckReport.Entry entry) {
@@ -119,18 +129,25 @@ record CheckPage(CheckReport report) {
         }
         Spread amps = Programming.of(design).current();
         Spread junction = entry.review().junction();
+        double available = new Behaviour(Specimen.typical(design)).availableCurrent();
         String rate =
                 design.has(Parameter.CAPACITY) ? Phrases.rate(amps.typ() / design.typ(Parameter.CAPACITY)) + "; " : "";
         return List.of(
-                List.of("Current", AMP.show(amps.typ()), rate + AMP.range(amps) + " at the tolerance limits"),
+                List.of(
+                        "Current",
+                        AMP.show(amps.typ()),
+                        rate + AMP.range(amps) + " at the tolerance limits"
+                                + (available < 0.99 * amps.typ()
+                                        ? "; the input limit holds it to " + AMP.show(available)
+                                        : "")),
                 chargeTime(entry),
                 List.of(
                         "Junction",
                         degrees(junction.typ()),
-                        "at its hottest"
+                        "at its peak, in air at " + degrees(design.typ(Parameter.AMBIENT))
                                 + (junction.max() - junction.typ() < 1
                                         ? ""
-                                        : "; " + degrees(junction.max()) + " at the worst corner")),
+                                        : "; " + degrees(junction.max()) + " at worst")),
                 List.of(
                         "Smallest cell",
                         Unit.AMP_HOUR.show(amps.typ()),
@@ -147,9 +164,7 @@ record CheckPage(CheckReport report) {
             return List.of("Charge time", "-", "needs --capacity");
         }
         Spread time = entry.chargeTime().get();
-        String range = Double.isInfinite(time.min())
-                ? ""
-                : SECOND.show(time.min()) + " to " + Phrases.or(SECOND, time.max(), "never") + " over parts and cells";
+        String range = Double.isInfinite(time.min()) ? "" : Phrases.times(time, "parts and cells");
         return List.of(
                 "Charge time",
                 Phrases.or(SECOND, time.typ(), "never"),
@@ -180,7 +195,7 @@ record CheckPage(CheckReport report) {
         String besides = board.map(drain ->
                         Component.refs(drain.besides().stream().limit(6).toList())
                                 + (drain.besides().size() > 6 ? " and more" : ""))
-                .map(refs -> refs.isEmpty() ? "" : "what " + refs + " take or leak, and ")
+                .map(refs -> refs.isEmpty() ? "" : "the current into " + refs + ", and ")
                 .orElse("the rest of the board, and ");
         return text + (lasts < SELF_DISCHARGE ? ", which empties a full cell in " + SECOND.show(lasts) : "")
                 + ". Left out: " + besides + "the cell's self-discharge";

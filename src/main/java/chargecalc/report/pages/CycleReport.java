@@ -165,8 +165,8 @@ public record CycleReport(ChargeHistory cycle, OptionalDouble step) {
 
     private String accuracy(Optional<Spread> times) {
         Cell cell = cycle.specimen().design().cell();
-        String range = times.map(band -> SECOND.show(band.min()) + " to " + Phrases.or(SECOND, band.max(), "never")
-                        + (cell.isGeneric() ? " over " + cell.name() + " cells" : " over cells like it"))
+        String range = times.map(
+                        band -> Phrases.times(band, cell.isGeneric() ? cell.name() + " cells" : "cells like it"))
                 .orElse("");
         return range + (range.isEmpty() || cell.accuracy().isEmpty() ? "" : "; ") + cell.accuracy();
     }

@@ -75,6 +75,15 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
         Chip chip = design.chip();
         TempNetwork network = chip.controls().network();
         Dividers dividers = new Dividers(design, design.window());
+        if (dividers.isBareEnough()) {
+            page.paragraph("The bare thermistor will do: it allows "
+                    + dividers.bareTrips().show() + "."
+                    + (given
+                                    || (design.typ(Parameter.R1) == 0
+                                            && !design.divider().get().hasR2())
+                            ? ""
+                            : " These only move the trips out to the window's edges."));
+        }
         return page.facts(List.of(
                         List.of(
                                 "R1, " + network.placeOfR1(),
@@ -86,17 +95,13 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
                                 exactly(exact.map(Divider::r2))),
                         trip("Cold trip", trips.get(0)),
                         trip("Hot trip", trips.get(1))))
-                .paragraph((dividers.isBareEnough()
-                                ? "The bare thermistor will do: it allows "
-                                        + dividers.bareTrips().show() + ". "
-                                : "")
-                        + thresholds(chip) + " The limits take in those thresholds, the resistors, and ±"
+                .paragraph(thresholds(chip) + " The limits take in those thresholds, the resistors, and ±"
                         + Unit.FRACTION.show(thermistor.tolerance())
                         + " in R25 and ±" + Unit.FRACTION.show(thermistor.betaTolerance()) + " in B."
                         + (given
                                 ? ""
-                                : " The pair is the best of " + series.label() + ", rounded " + Spelling.key(rounding)
-                                        + "."));
+                                : " The values are the best of " + series.label() + ", rounded "
+                                        + Spelling.key(rounding) + "."));
     }
 
     private static String thresholds(Chip chip) {
@@ -109,8 +114,7 @@ public record NtcReport(Design design, boolean given, Series series, Rounding ro
         return chip.has(Figure.TEMP_BIAS)
                 ? pin + " drives " + Unit.AMP.show(chip.typ(Figure.TEMP_BIAS))
                         + " to ground, and the chip charges while it is " + range + "."
-                : "The thermistor goes from TEMP to ground, beside R2. The chip charges while TEMP is " + range
-                        + " of V_CC.";
+                : "The thermistor goes from TEMP to ground. The chip charges while TEMP is " + range + " of V_CC.";
     }
 
     private static String exactly(Optional<Double> ohms) {

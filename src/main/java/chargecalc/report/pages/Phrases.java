@@ -34,6 +34,13 @@ final class Phrases {
                 + (design.has(Parameter.RPROG) ? " (" + Unit.OHM.show(design.typ(Parameter.RPROG)) + ")" : "");
     }
 
+    /** The range of a charge's time over some things that vary. */
+    static String times(Spread seconds, String over) {
+        return Double.isFinite(seconds.max())
+                ? Unit.SECOND.range(seconds) + " over " + over
+                : Unit.SECOND.show(seconds.min()) + " at best; some " + over + " never finish";
+    }
+
     static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
@@ -85,10 +92,10 @@ final class Phrases {
     /** Why the current is what it is. */
     static String meaning(State state) {
         return switch (state) {
-            case TRICKLE -> "trickle: the cell is under the threshold";
+            case TRICKLE -> "the cell is under the trickle threshold";
             case CC -> "the programmed current";
             case CV -> "held at the float voltage";
-            case DROPOUT -> "dropout: the supply is too low for more";
+            case DROPOUT -> "the supply is too low for more";
             case SOURCE_LIMIT -> "the supply's current limit";
             case INPUT_LIMIT -> "the chip's input limit, less the load";
             case INPUT_FLOOR -> "the chip holds its input voltage up";

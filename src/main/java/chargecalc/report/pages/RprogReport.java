@@ -58,11 +58,14 @@ public record RprogReport(
                 .put("c_rate", rate(chosen))
                 .put(
                         "stable_max_ohm",
-                        chosen.ceiling().map(Programming.Ceiling::ohms).orElse(null))
-                ;
-vprog.ifPresent(volts -> fields.put("monitored_a", chosen.monitored(volts)));
-fields.put("stable_max_assumed", chosen.ceiling().map(most -> design.chip().isAssumed(most.figure())).orElse(null));
-for (Trait trait : List.of(Trait.INPUT_LIMIT, Trait.TIMER, Trait.PRECHARGE_TIMER)) {
+                        chosen.ceiling().map(Programming.Ceiling::ohms).orElse(null));
+        vprog.ifPresent(volts -> fields.put("monitored_a", chosen.monitored(volts)));
+        fields.put(
+                "stable_max_assumed",
+                chosen.ceiling()
+                        .map(most -> design.chip().isAssumed(most.figure()))
+                        .orElse(null));
+        for (Trait trait : List.of(Trait.INPUT_LIMIT, Trait.TIMER, Trait.PRECHARGE_TIMER)) {
             if (Double.isFinite(trait.in(design).typ())
                     || (trait == Trait.TIMER && design.chip().has(Pin.TIMER))) {
                 fields.put(trait.name().toLowerCase(Locale.ROOT), trait.unit(design.chip()), trait.in(design));

@@ -3,10 +3,12 @@ package chargecalc.report.pages;
 import static chargecalc.units.Unit.SECOND;
 
 import chargecalc.calc.PartsList;
+import chargecalc.design.ChipSettings;
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
 import chargecalc.explore.Candidate;
 import chargecalc.explore.Search;
+import chargecalc.parts.Mode;
 import chargecalc.report.Detail;
 import chargecalc.report.Page;
 import chargecalc.report.Rows;
@@ -17,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,7 +56,7 @@ record SearchPage(Search search, List<PartsList.Item> parts) {
                 .distinct()
                 .collect(Collectors.joining(", "));
         List<String> hidden = Stream.of(
-                        variants == 0 ? "" : variants + " more that pass",
+                        variants == 0 ? "" : Phrases.count(variants, "other variant"),
                         failing.isEmpty() ? "" : search.rejections().size() + " ruled out by " + failing)
                 .filter(words -> !words.isEmpty())
                 .toList();
@@ -72,7 +75,7 @@ record SearchPage(Search search, List<PartsList.Item> parts) {
                         + parts.stream()
                                 .map(item -> item.name() + " = " + item.unit().show(item.value()))
                                 .collect(Collectors.joining(", "))
-                        + ".");
+                        + straps().map(levels -> "; " + levels).orElse("") + ".");
     }
 
     private Page full() {
@@ -94,12 +97,20 @@ record SearchPage(Search search, List<PartsList.Item> parts) {
                                     group.getValue() + ": " + group.getKey().get(1))));
         }
         page.findings(search.findings());
-        return parts.isEmpty()
-                ? page
-                : page.heading(partsTitle())
-                        .facts(parts.stream()
-                                .map(item -> List.of(item.name(), item.unit().show(item.value()), item.where()))
-                                .toList());
+        List<List<String>> rows = new ArrayList<>();
+        parts.forEach(item -> rows.add(List.of(item.name(), item.unit().show(item.value()), item.where())));
+        straps().ifPresent(levels -> rows.add(List.of("Mode pins", levels)));
+        return rows.isEmpty() ? page : page.heading(partsTitle()).facts(rows);
+    }
+
+    /** The levels that put the best design's chip in the input mode that it was judged in. */
+    private Optional<String> straps() {
+        return search.candidates().stream()
+                .findFirst()
+                .map(Candidate::design)
+                .flatMap(best -> new ChipSettings(best.chip(), best.settings()).inputMode())
+                .map(Mode::levels)
+                .filter(levels -> !levels.isEmpty());
     }
 
     private String partsTitle() {

@@ -28,6 +28,9 @@ import java.util.Optional;
 
 /** The report of {@code thermal}. */
 public record ThermalReport(Heat heat, Optional<MeasuredCurrent> measured) {
+    /** In W: about the largest resistor that such a board has room for. */
+    private static final double MOST_BALLAST = 2;
+
     public Report report() {
         List<Finding> findings = Rules.BOOK.of(heat);
         Optional<Heat.Ballast> ballast = heat.ballast();
@@ -86,7 +89,7 @@ public record ThermalReport(Heat heat, Optional<MeasuredCurrent> measured) {
         }
         if (heat.actual().state() == State.THERMAL) {
             rows.add(List.of(
-                    "Programmed",
+                    "Without foldback",
                     AMP.show(heat.demand().current()),
                     WATT.show(heat.demand().power()),
                     "",
@@ -174,6 +177,9 @@ public record ThermalReport(Heat heat, Optional<MeasuredCurrent> measured) {
     }
 
     private String describe(Heat.Ballast ballast) {
+        if (ballast.power() > MOST_BALLAST) {
+            return "none is practical: it would dissipate " + WATT.show(ballast.power()) + ". Use a lower supply.";
+        }
         String headroom = ballast.dropoutAbove() >= heat.specimen().get(Trait.FLOAT)
                 ? ", which the supply can spare."
                 : ": dropout begins at " + VOLT.show(ballast.dropoutAbove()) + " on BAT, and leaves "

@@ -12,7 +12,7 @@ import java.util.List;
 /** Lays a page out for a terminal, within its width. */
 public final class TextRenderer {
     /** A last column that would have to wrap in less than this goes under its row instead. */
-    private static final int NARROWEST_WRAP = 20;
+    private static final int NARROWEST_WRAP = 12;
 
     private static final String GAP = "  ";
 
@@ -82,7 +82,7 @@ public final class TextRenderer {
             int to = from;
             int used = GAP.length() + widths[0];
             while (to < widths.length
-                    && (to == from || widths[to] == 0 || used + GAP.length() + widths[to] <= style.columns())) {
+                    && (to == from || used + GAP.length() + needed(grid, widths, to) <= style.columns())) {
                 used += GAP.length() + widths[to++];
             }
             out.write(from == 1 ? "" : "\n");
@@ -94,6 +94,20 @@ public final class TextRenderer {
             }
             from = to;
         } while (from < widths.length);
+    }
+
+    /** A last column can wrap or go under its row, unless it has a heading that it must stay below. */
+    private int needed(Page.Grid grid, int[] widths, int column) {
+        if (widths[column] > 0) {
+            return widths[column];
+        }
+        int needed = -style.columns();
+        if (column < grid.header().size() && !grid.header().get(column).isEmpty()) {
+            for (List<String> row : grid.rows()) {
+                needed = Math.max(needed, column < row.size() ? longestWord(style.text(row.get(column))) : 0);
+            }
+        }
+        return needed;
     }
 
     /** A row's last cell may run on under the columns that the row lacks. */

@@ -200,7 +200,8 @@ public final class NeverTerminates extends Rule {
                                 ? "The supply is unplugged. Fix: plug it in again, or set --duration."
                                 : "";
                 };
-        List<Finding> broken = stopped.isEmpty() ? typical.under(now).findings(this) : List.of();
+        List<Finding> broken =
+                stopped.isEmpty() ? typical.under(now).fixingCorners().findings(this) : List.of();
         if (!broken.isEmpty()) {
             return broken.get(0).after("The charge never ends. ");
         }

@@ -113,7 +113,13 @@ final class NtcImpossible extends Rule {
                 + design.window().show()
                 + (worstCase ? " at every tolerance limit of the thresholds, the resistors and the thermistor." : ".");
         return Finding.of(
-                name(), Severity.ERROR, problem, List.of(), worstCase ? "use --round safe" : "use a finer --series");
+                name(),
+                Severity.ERROR,
+                problem,
+                List.of(),
+                worstCase
+                        ? "use a thermistor with a steeper curve, or accept the tolerances with --round safe"
+                        : "use a finer --series");
     }
 
     @Override

@@ -34,7 +34,7 @@ final class SettingPin extends Rule {
     SettingPin() {
         super(
                 "setting-pin",
-                "A mode or setting pin is open, out of range or at a level that stops the charge (a warning if that mode does not use it)");
+                "A mode or setting pin is open or at a level that stops the charge (a warning if that mode does not use it, or for a resistor out of range)");
     }
 
     @Override

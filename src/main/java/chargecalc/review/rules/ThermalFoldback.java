@@ -118,8 +118,9 @@ final class ThermalFoldback extends Rule {
         Corner corner = typical ? Corner.TYPICAL : worst.corner();
         Specimen specimen = corner.on(new Tolerances(design));
         OperatingPoint flat = OperatingPoint.of(specimen, judge.vbat().orElse(specimen.get(Trait.TRICKLE_THRESHOLD)));
+        double wanted = OperatingPoint.unregulated(specimen, flat.vbat()).current();
         String cut = flat.state() == State.THERMAL
-                ? "cuts its " + AMP.show(specimen.current()) + " to " + AMP.beside(flat.current(), specimen.current())
+                ? "cuts its " + AMP.show(wanted) + " to " + AMP.beside(flat.current(), wanted)
                 : "cuts its current";
         String problem = cost(design, corner)
                 + (typical || worst.where().isEmpty()
@@ -131,9 +132,11 @@ final class ThermalFoldback extends Rule {
                         : " (" + design.chip().cite(Figure.FOLDBACK) + ").")
                 + onLayouts(design, corner);
         List<Fix> fixes = verdict.findings().get(0).fixes();
-        boolean onlySlower = fixes.stream().allMatch(fix -> fix.changes().containsKey(Parameter.RPROG));
-        return verdict.with(List.of(
-                Finding.of(name(), Severity.WARNING, problem, explained(fixes), onlySlower ? "accept the heat" : "")));
+        boolean acceptable = !slowdown(design, corner, Double.NaN).isNoticeable()
+                || fixes.stream().allMatch(fix -> fix.changes().containsKey(Parameter.RPROG));
+        Finding finding = Finding.of(name(), Severity.WARNING, problem, explained(fixes), "");
+        return verdict.with(
+                List.of(acceptable && !fixes.isEmpty() ? finding.firstAdvising("accept the heat") : finding));
     }
 
     private static String cost(Design design, Corner corner) {
@@ -141,9 +144,10 @@ final class ThermalFoldback extends Rule {
         return !slowdown.isKnown()
                 ? "Heat slows the charge."
                 : !slowdown.isNoticeable()
-                        ? "Heat costs next to no time."
-                        : "Heat " + (corner.ends().isEmpty() ? "makes" : "can make") + " the charge " + slowdown.show()
-                                + " longer" + (slowdown.hasCell() ? "." : " at 0.5C.");
+                        ? "Heat holds the current down, but costs next to no time."
+                        : "Heat " + (corner.ends().isEmpty() ? "makes" : "can make")
+                                + (slowdown.hasCell() ? " the charge " : " a charge at 0.5C ") + slowdown.show()
+                                + " longer.";
     }
 
     private static String onLayouts(Design design, Corner corner) {
