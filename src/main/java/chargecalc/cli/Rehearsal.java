@@ -1,6 +1,8 @@
 package chargecalc.cli;
 
 import chargecalc.design.Setting;
+import chargecalc.input.catalogue.PackedCatalogue;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Writes its design file in the folder, and prints nothing. */
+    /** Writes its inputs and a copy of the catalogue in the folder, and prints nothing. */
     public static int run(Path folder, CommandLoop loop) {
         String design = folder.resolve("rehearsal.toml").toString();
         String table = folder.resolve("rehearsal.csv").toString();
@@ -62,6 +64,12 @@ public final class Rehearsal {
                 "sweep DESIGN --samples 1 --format json",
                 "sweep DESIGN --vary rprog=2k..4k:1k",
                 "chips");
+        try {
+            PackedCatalogue.copyTo(folder);
+        } catch (IOException e) {
+            return Exit.BAD_INPUT.code();
+        }
+        System.setProperty("chargecalc.cache", folder.toString());
         Console silent = new Console(
                 InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), Set.of(), true, Map.of());
         for (String line : lines) {

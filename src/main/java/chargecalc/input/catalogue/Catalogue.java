@@ -22,6 +22,8 @@ public final class Catalogue {
     private static final String CELLS = "cells";
     private static final String THERMISTORS = "thermistors";
 
+    static final List<String> FOLDERS = List.of(CHIPS, CELLS, THERMISTORS);
+
     private Catalogue() {}
 
     public static List<Chip> chips() {

@@ -4,13 +4,14 @@ import chargecalc.input.text.FileLedger;
 import chargecalc.input.text.TomlFile;
 import chargecalc.input.text.TomlValue;
 import chargecalc.units.Spelling;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
  */
 public final class PackedCatalogue {
     private static final String INDEX = "index";
+    private static final String COPY = "catalogue";
     private static final int TEXT = -1;
     private static final String NAMES = "names.txt";
     private static final Map<String, String> NAMED = new ConcurrentHashMap<>();
@@ -70,17 +72,29 @@ public final class PackedCatalogue {
     }
 
     static TomlValue read(String folder, String file) {
-        try {
-            return read(new DataInputStream(new ByteArrayInputStream(bytes(folder, file + ".pack"))), file, "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        return read(ByteBuffer.wrap(bytes(folder, file + ".pack")), file, "");
+    }
+
+    /** Copies the packs into the launcher's cache, all or none. With them there, a one-liner need not open the jar at all. */
+    public static void copyTo(Path cache) throws IOException {
+        Path draft = cache.resolve("draft");
+        for (String folder : Catalogue.FOLDERS) {
+            List<String> names = new ArrayList<>(List.of(NAMES, INDEX + ".pack"));
+            files(folder).keySet().forEach(file -> names.add(file + ".pack"));
+            for (String name : names) {
+                Files.write(Files.createDirectories(draft.resolve(folder)).resolve(name), bytes(folder, name));
+            }
         }
+        Files.move(draft, cache.resolve(COPY));
     }
 
     private static byte[] bytes(String folder, String name) {
+        String cache = System.getProperty("chargecalc.cache", "");
+        File copy = new File(cache, COPY + "/" + folder + "/" + name);
         String resource = "chargecalc/input/catalogue/" + folder + "/" + name;
-        try (InputStream stream =
-                Objects.requireNonNull(PackedCatalogue.class.getModule().getResourceAsStream(resource), resource)) {
+        try (InputStream stream = !cache.isEmpty() && copy.isFile()
+                ? new FileInputStream(copy)
+                : Objects.requireNonNull(PackedCatalogue.class.getModule().getResourceAsStream(resource), resource)) {
             return stream.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -107,13 +121,13 @@ public final class PackedCatalogue {
         out.writeShort(node.line());
         if (node.text() != null) {
             out.writeShort(TEXT);
-            out.writeUTF(node.string());
+            write(out, node.string());
             return;
         }
         out.writeShort(node.isTable() ? node.table().size() : node.list().size());
         out.writeBoolean(node.isTable());
         for (String key : node.entries().keySet()) {
-            out.writeUTF(key);
+            write(out, key);
             write(out, node.get(key));
         }
         for (TomlValue item : node.isTable() ? List.<TomlValue>of() : node.list()) {
@@ -121,17 +135,30 @@ public final class PackedCatalogue {
         }
     }
 
-    private static TomlValue read(DataInputStream in, String file, String key) throws IOException {
-        int line = in.readShort();
-        int size = in.readShort();
+    private static void write(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeShort(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String text(ByteBuffer in) {
+        int length = in.getShort();
+        int start = in.position();
+        in.position(start + length);
+        return new String(in.array(), start, length, StandardCharsets.UTF_8);
+    }
+
+    private static TomlValue read(ByteBuffer in, String file, String key) {
+        int line = in.getShort();
+        int size = in.getShort();
         if (size == TEXT) {
-            return new TomlValue(file, line, key, in.readUTF(), null, Map.of());
+            return new TomlValue(file, line, key, text(in), null, Map.of());
         }
-        List<TomlValue> items = in.readBoolean() ? null : new ArrayList<>();
+        List<TomlValue> items = in.get() != 0 ? null : new ArrayList<>();
         Map<String, TomlValue> entries = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
             if (items == null) {
-                String name = in.readUTF();
+                String name = text(in);
                 entries.put(name, read(in, file, name));
             } else {
                 items.add(read(in, file, key));
