@@ -86,7 +86,8 @@ public record Chip(
 
     /** The figure's rows, by rising R_PROG; none if the chip lacks it. */
     public List<Datum> rows(Figure figure) {
-        return figures.getOrDefault(figure, List.of());
+        List<Datum> rows = figures.get(figure);
+        return rows == null ? List.of() : rows;
     }
 
     public Optional<Datum> datum(Figure figure) {
@@ -95,10 +96,11 @@ public record Chip(
 
     /** The figure in its own unit; zero if the chip lacks it, as befits a hysteresis, a delay or a leakage. */
     public Spread spread(Figure figure) {
-        if (!has(figure)) {
+        List<Datum> rows = figures.get(figure);
+        if (rows == null) {
             return Spread.exact(0);
         }
-        Datum datum = rows(figure).get(0);
+        Datum datum = rows.get(0);
         boolean ofFloat = figure.form() == Figure.Form.SHARE_OF_FLOAT && datum.unit() == Unit.FRACTION;
         return ofFloat ? datum.spread().times(typ(Figure.FLOAT)) : datum.spread();
     }
@@ -133,7 +135,9 @@ public record Chip(
         Spread stated = share(Figure.CURRENT, rprog);
         Spread gain = followsCurrent(Figure.CURRENT) ? stated : Spread.exact(1).spanning(stated);
         double typical = law().current(rprog);
-        for (int ends = 0; ends < 8; ends++) {
+
+        // A law with no knee has only two ends.
+        for (int ends = 0; ends < (has(Figure.PROG_KNEE) ? 8 : 2); ends++) {
             gain = gain.including(law(2 * (ends & 1) - 1, (ends & 2) - 1, ((ends & 4) >> 1) - 1)
                             .current(rprog)
                     / typical);

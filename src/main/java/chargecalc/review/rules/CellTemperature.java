@@ -54,7 +54,7 @@ final class CellTemperature extends ConditionRule {
     @Override
     public List<Limit> limits(Design design) {
         Window window = design.window();
-        Window trips = Specimen.typical(design).trips();
+        Window trips = design.sensesTemperature() ? Specimen.typical(design).trips() : Window.ANY;
         Window guarded = window.widenedBy(NtcWindow.ALLOWANCE);
         Parameter temperature = design.has(Parameter.CELL_TEMP) ? Parameter.CELL_TEMP : Parameter.AMBIENT;
         String whose = "at which it may be charged (window " + window.show() + "), and "
