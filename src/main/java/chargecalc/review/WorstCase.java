@@ -45,6 +45,9 @@ public record WorstCase(Limit limit, Corner corner, String where, double figure,
     public String sentence() {
         boolean isTheFigure = corner.ends().size() == 1 && where.endsWith(" " + show(figure, figure));
         String at = where.isEmpty() || isTheFigure ? "" : " (at " + where + ")";
+        if (limit.unit() == Unit.SECOND && Double.isInfinite(figure)) {
+            return "The charge never ends" + at + ", against the " + shownBound() + " " + limit.whose() + ".";
+        }
         String is = Double.isFinite(figure)
                 ? " is " + shownFigure() + at + ", " + limit.side().broken()
                 : " is never reached" + at + ", against";

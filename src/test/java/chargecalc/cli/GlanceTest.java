@@ -216,4 +216,11 @@ class GlanceTest {
                         .asText())
                 .startsWith("MCP73871");
     }
+
+    @Test
+    void aFixThatClearsBothTimersIsOfferedOnce() {
+        assertThat(Cli.run("cycle --chip BQ24074 --rprog 2k --capacity 1500mAh --timer 2h --get findings.0.message")
+                        .out())
+                .containsOnlyOnce("use an R_TMR");
+    }
 }

@@ -142,10 +142,9 @@ public final class PackedCatalogue {
     }
 
     private static String text(ByteBuffer in) {
-        int length = in.getShort();
-        int start = in.position();
-        in.position(start + length);
-        return new String(in.array(), start, length, StandardCharsets.UTF_8);
+        byte[] bytes = new byte[in.getShort()];
+        in.get(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
     }
 
     private static TomlValue read(ByteBuffer in, String file, String key) {

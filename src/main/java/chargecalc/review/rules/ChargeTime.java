@@ -4,7 +4,6 @@ import static chargecalc.units.Unit.SECOND;
 
 import chargecalc.design.Design;
 import chargecalc.design.Parameter;
-import chargecalc.design.Schedule;
 import chargecalc.review.Behaviour;
 import chargecalc.review.Finding;
 import chargecalc.review.Fix;
@@ -22,6 +21,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 final class ChargeTime extends Rule {
+    /** In seconds. Nobody would be told to wait longer. */
+    private static final double LONGEST_WAIT = 3 * 86_400;
+
     ChargeTime() {
         super("charge-time", "The charge is slower than `max-time`");
     }
@@ -40,7 +42,7 @@ final class ChargeTime extends Rule {
                         "that is acceptable (max-time)",
                         Levers.MORE_CURRENT,
                         Levers.SHARE_LOAD,
-                        Levers.slide(Parameter.MAX_TIME, Schedule.LONGEST, true, "allow a max-time of %s"),
+                        Levers.slide(Parameter.MAX_TIME, LONGEST_WAIT, true, "allow a max-time of %s"),
                         Levers.LESS_LOAD));
     }
 

@@ -84,9 +84,11 @@ final class NtcWindow extends Rule {
 
     static Fix fix(Design design, Divider divider) {
         Design fitted = design.withDivider(divider);
+        String r2 = divider.hasR2() ? "R2 = " + Unit.OHM.show(divider.r2()) : "no R2";
         return new Fix(
-                (divider.r1() > 0 ? "use R1 = " + Unit.OHM.show(divider.r1()) : "use no R1")
-                        + (divider.hasR2() ? " and R2 = " + Unit.OHM.show(divider.r2()) : " and no R2"),
+                divider.r1() > 0
+                        ? "use R1 = " + Unit.OHM.show(divider.r1()) + " and " + r2
+                        : divider.hasR2() ? "use " + r2 + " and no R1" : "use the thermistor alone",
                 Map.of(
                         Parameter.R1,
                         Levers.typed(fitted, Parameter.R1),

@@ -68,6 +68,7 @@ final class SafetyTimerRunsOut extends Rule {
                             + Decimals.places(100 * spell.opening().soc(), 0) + " %.";
                     List<Fix> fixes = limits(typical.design()).stream()
                             .flatMap(limit -> typical.fixes(this, limit).stream())
+                            .distinct()
                             .limit(2)
                             .toList();
                     boolean loaded = spell.first().load() > 0;
