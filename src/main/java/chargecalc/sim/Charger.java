@@ -177,7 +177,7 @@ final class Charger {
         Line amps = Line.flat(programmed(fast));
         for (CurrentLimit limit : LIMITS) {
             Line allowed = limit.amps(this, at);
-            if (at.less(allowed, amps)) {
+            if (allowed.value() < Double.POSITIVE_INFINITY && at.less(allowed, amps)) {
                 state = limit.state();
                 amps = allowed;
             }

@@ -72,11 +72,11 @@ final class Probe {
     /** Notes that an answer changes at this offset from the present E. NaN is no offset. */
     void mark(double offset) {
         // On the threshold itself rounding may have picked either answer, so a move either way must ask again.
-        if (offset > -OVERSHOOT / 4) {
-            above = Math.min(above, Math.max(offset, 0));
+        if (offset > -OVERSHOOT / 4 && offset < above) {
+            above = offset > 0 ? offset : 0;
         }
-        if (offset < OVERSHOOT / 4) {
-            below = Math.max(below, Math.min(offset, 0));
+        if (offset < OVERSHOOT / 4 && offset > below) {
+            below = offset < 0 ? offset : 0;
         }
     }
 }

@@ -46,9 +46,6 @@ record Regime(Charger charger, Drive drive, Latches latches, Probe.Span span, do
 
     /** The greatest dissipation while E is between these two. It is a parabola in E, so its top may lie between. */
     double peakPower(double from, double to) {
-        if (isFolded()) {
-            return charger.budget();
-        }
         Line amps = drive.amps();
         Line vcc = drive.vcc();
         double emf = span.emf();

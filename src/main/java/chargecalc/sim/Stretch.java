@@ -104,7 +104,10 @@ public final class Stretch {
 
     /** The greatest dissipation in the stretch, in W. */
     double peakPower() {
-        if (link == Link.DETACHED || regime.isFolded()) {
+        if (regime.isFolded()) {
+            return regime.charger().budget();
+        }
+        if (link == Link.DETACHED) {
             return regime.power(origin.emf());
         }
         double turn = motion.emf().turn(length);
