@@ -41,12 +41,13 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
     public static double worstDemand(Specimen specimen) {
         double threshold = specimen.get(Trait.TRICKLE_THRESHOLD);
         // Only a load above the charge current can pull the cell back down into the hysteresis.
-        double lowest = Feed.of(specimen).onCell() > specimen.current()
-                ? threshold - specimen.get(Trait.TRICKLE_HYSTERESIS)
-                : threshold;
+        Feed feed = Feed.of(specimen);
+        double lowest =
+                feed.onCell() > specimen.current() ? threshold - specimen.get(Trait.TRICKLE_HYSTERESIS) : threshold;
         double empty = Math.min(threshold, specimen.design().cell().ocv().voltage(0));
         return Math.max(
-                mostUpTo(specimen, specimen.current(), lowest), mostUpTo(specimen, specimen.trickleCurrent(), empty));
+                mostUpTo(specimen, feed, specimen.current(), lowest),
+                mostUpTo(specimen, feed, specimen.trickleCurrent(), empty));
     }
 
     /** The ambient at which foldback begins; infinite on a chip that has none. */
@@ -113,13 +114,12 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
     }
 
     /** With resistance in the supply a smaller current can be the hotter one, so all up to {@code amps} are covered. */
-    private static double mostUpTo(Specimen specimen, double amps, double vbat) {
-        double across = Math.max(0, Math.min(Feed.of(specimen).vin(), specimen.get(Trait.OVP)) - vbat);
+    private static double mostUpTo(Specimen specimen, Feed feed, double amps, double vbat) {
+        double across = Math.max(0, Math.min(feed.vin(), specimen.get(Trait.OVP)) - vbat);
         double series = specimen.get(Trait.SOURCE_RESISTANCE);
-        double possible = Math.min(
-                Feed.of(specimen).limit(), across / (series + Math.max(series, specimen.get(Trait.ON_RESISTANCE))));
+        double possible =
+                Math.min(feed.limit(), across / (series + Math.max(series, specimen.get(Trait.ON_RESISTANCE))));
         double hottest = Math.min(amps, possible);
-        Feed feed = Feed.of(specimen);
         return (across - hottest * series) * hottest
                 + LoadHeat.of(specimen, feed).at(feed.vin() - hottest * series, vbat, hottest);
     }

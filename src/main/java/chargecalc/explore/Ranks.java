@@ -14,7 +14,7 @@ final class Ranks {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (double value : values) {
-            least = Math.min(least, value);
+            least = value < least ? value : least;
             most = value > most && Double.isFinite(value) ? value : most;
         }
         double scale = most > least ? BUCKETS / (most - least) : 1;
@@ -31,7 +31,9 @@ final class Ranks {
             while (starts[buckets[i] + 1] <= places[i]) {
                 buckets[i]++;
             }
-            kept[buckets[i]] = new double[starts[buckets[i] + 1] - starts[buckets[i]]];
+            if (kept[buckets[i]] == null) {
+                kept[buckets[i]] = new double[starts[buckets[i] + 1] - starts[buckets[i]]];
+            }
         }
         int[] filled = new int[BUCKETS + 1];
         for (double value : values) {
