@@ -3,7 +3,10 @@ package chargecalc.review;
 import chargecalc.design.Parameter;
 import chargecalc.design.Setting;
 import chargecalc.design.Settings;
+import chargecalc.units.Spread;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A change to a design.
@@ -21,5 +24,12 @@ public record Fix(String phrase, Map<Parameter, String> changes) {
                     : changed.with(parameter, Setting.of(change.getValue(), parameter.key()));
         }
         return changed;
+    }
+
+    /** The R_PROG that it sets, if it sets one. */
+    Optional<Spread> rprog() {
+        return Optional.ofNullable(changes.get(Parameter.RPROG))
+                .filter(typed -> !typed.isEmpty())
+                .map(typed -> Parameter.RPROG.range().parse(typed, OptionalDouble.empty()));
     }
 }

@@ -86,10 +86,9 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
     /** Some rules want more current and some less, so a new R_PROG says which it would break in turn. */
     private static Finding withSideEffects(Finding finding, Design design, Rulebook book) {
         for (Fix fix : finding.fixes()) {
-            String typed = fix.changes().getOrDefault(Parameter.RPROG, "");
-            if (!typed.isEmpty()) {
-                Design changed =
-                        design.with(Parameter.RPROG, Parameter.RPROG.range().parse(typed, OptionalDouble.empty()));
+            Optional<Spread> rprog = fix.rprog();
+            if (rprog.isPresent()) {
+                Design changed = design.with(Parameter.RPROG, rprog.get());
                 Set<String> broken = new LinkedHashSet<>();
                 book.brokenLimits(changed)
                         .forEach(limit -> broken.add(limit.rule().name()));

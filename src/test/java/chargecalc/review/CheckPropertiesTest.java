@@ -20,10 +20,12 @@ import chargecalc.sim.State;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 
 /** What must hold for the review of any design. */
 class CheckPropertiesTest {
@@ -100,6 +102,22 @@ class CheckPropertiesTest {
                                 && whose(left).equals(whose(finding)));
             }
         }
+    }
+
+    @Property(seed = "7", tries = 100)
+    void theCommonFixLeavesJustTheRulesThatItNames(@ForAll long seed) {
+        String options = options(Designs.seeded(seed));
+        Design design = Designs.of(options);
+        Optional<CommonFix> common = CommonFix.of(Review.of(design, Rules.BOOK), Rules.BOOK);
+        Statistics.label("offered")
+                .collect(common.isPresent())
+                .coverage(checker -> checker.check(true).count(count -> count >= 5));
+        common.ifPresent(one -> assertThat(Review.of(Designs.of(one.fix().applyTo(design.settings())), Rules.BOOK)
+                        .findings())
+                .as(options)
+                .filteredOn(finding -> finding.severity() != Severity.NOTE)
+                .extracting(Finding::rule)
+                .hasSameElementsAs(one.left()));
     }
 
     private static String whose(Finding finding) {

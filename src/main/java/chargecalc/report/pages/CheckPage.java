@@ -12,12 +12,14 @@ import chargecalc.design.Specimen;
 import chargecalc.report.Detail;
 import chargecalc.report.Page;
 import chargecalc.review.Behaviour;
+import chargecalc.review.CommonFix;
 import chargecalc.review.Finding;
 import chargecalc.review.Limit;
 import chargecalc.review.Review;
 import chargecalc.review.Severity;
 import chargecalc.review.Verdict;
 import chargecalc.review.WorstCase;
+import chargecalc.review.rules.Rules;
 import chargecalc.units.Decimals;
 import chargecalc.units.Spread;
 import chargecalc.units.Unit;
@@ -48,27 +50,29 @@ record CheckPage(CheckReport report) {
         }
         Set<List<String>> said = new HashSet<>();
         for (CheckReport.Entry entry : report.entries()) {
+            Optional<List<String>> common = commonFix(entry.review());
             page.heading(entry.name() + ": " + outcome(entry.review()))
                     .paragraph(Phrases.design(entry.review().design()) + ".")
-                    .only(Detail.FULL, full(entry))
-                    .only(Detail.BRIEF, brief(entry, text -> said.add(List.of(entry.charger(), text))));
+                    .only(Detail.FULL, full(entry, common))
+                    .only(Detail.BRIEF, brief(entry, common, text -> said.add(List.of(entry.charger(), text))));
         }
         return page;
     }
 
-    private static Page full(CheckReport.Entry entry) {
+    private static Page full(CheckReport.Entry entry, Optional<List<String>> commonFix) {
         Review review = entry.review();
-        return new Page()
+        Page page = new Page()
                 .facts(withDrain(entry))
                 .grid(
                         "<<>>><",
                         List.of("Rule", "Result", "Worst", "Limit", "Margin", ""),
                         review.verdicts().stream().map(CheckPage::row).toList())
                 .findings(review.findings());
+        return commonFix.map(line -> page.facts(List.of(line))).orElse(page);
     }
 
     /** The positions of a switch have most of their findings in common, so only what {@code isNew} is said. */
-    private static Page brief(CheckReport.Entry entry, Predicate<String> isNew) {
+    private static Page brief(CheckReport.Entry entry, Optional<List<String>> commonFix, Predicate<String> isNew) {
         Review review = entry.review();
         Map<Boolean, List<Finding>> fresh = review.findings().stream()
                 .filter(finding -> !finding.rule().equals("drain"))
@@ -83,9 +87,20 @@ record CheckPage(CheckReport report) {
         if (!repeated.isEmpty()) {
             closing.add(0, List.of("as above", repeated));
         }
+        commonFix.filter(line -> isNew.test(line.get(1))).ifPresent(line -> closing.add(0, line));
         return new Page()
                 .facts(review.design().boardDrain() > 0 ? withDrain(entry) : figures(entry))
                 .findings(fresh.getOrDefault(true, List.of()), closing);
+    }
+
+    private static Optional<List<String>> commonFix(Review review) {
+        return CommonFix.of(review, Rules.BOOK)
+                .map(common -> List.of(
+                        "one change",
+                        common.fix().phrase()
+                                + (common.left().isEmpty()
+                                        ? ", which clears them all"
+                                        : ", which leaves only " + String.join(", ", common.left()))));
     }
 
     private static List<List<String>> withDrain(CheckReport.Entry entry) {
