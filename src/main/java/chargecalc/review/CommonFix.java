@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 /**
  * The R_PROG to fit where several findings each ask for their own: the farthest that an error asks for.
  *
- * @param left the rules that still give an error or a warning with it
+ * @param left the rules that still warn with it
  */
 public record CommonFix(Fix fix, List<String> left) {
-    /** Nothing unless it clears two rules or more, and makes none worse. */
+    /** Nothing unless it makes the design pass, clears two rules or more, and breaks no other. */
     public static Optional<CommonFix> of(Review review, Rulebook book) {
         if (resistors(review, Severity.WARNING).distinct().count() < 2) {
             return Optional.empty();
@@ -27,10 +27,9 @@ public record CommonFix(Fix fix, List<String> left) {
     private static Optional<CommonFix> tried(Fix fix, Review before, Rulebook book) {
         Review after =
                 Review.of(before.design().with(Parameter.RPROG, fix.rprog().orElseThrow()), book);
-        boolean harmless = Stream.of(Severity.WARNING, Severity.ERROR)
-                .allMatch(severity -> rules(before, severity).containsAll(rules(after, severity)));
-        List<String> left = rules(after, Severity.WARNING);
-        return harmless && rules(before, Severity.WARNING).size() - left.size() >= 2
+        List<String> was = rules(before);
+        List<String> left = rules(after);
+        return after.passes(false) && was.containsAll(left) && was.size() - left.size() >= 2
                 ? Optional.of(new CommonFix(fix, left))
                 : Optional.empty();
     }
@@ -41,8 +40,8 @@ public record CommonFix(Fix fix, List<String> left) {
                 .filter(fix -> fix.rprog().isPresent());
     }
 
-    private static List<String> rules(Review review, Severity least) {
-        return findings(review, least).map(Finding::rule).distinct().toList();
+    private static List<String> rules(Review review) {
+        return findings(review, Severity.WARNING).map(Finding::rule).distinct().toList();
     }
 
     private static Stream<Finding> findings(Review review, Severity least) {

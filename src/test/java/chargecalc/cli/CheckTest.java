@@ -45,6 +45,12 @@ class CheckTest {
     }
 
     @Test
+    void oneChange() {
+        Approvals.verify(
+                Cli.transcript(folder, "check --chip TP4056 --rprog 1k2 --capacity 400mAh --source-limit 500mA"));
+    }
+
+    @Test
     void forCi() {
         Cli.write(folder, "a,b.toml", FAULTY);
         Approvals.verify(Cli.transcript(folder, """

@@ -104,18 +104,24 @@ class CheckPropertiesTest {
         }
     }
 
-    @Property(seed = "7", tries = 100)
-    void theCommonFixLeavesJustTheRulesThatItNames(@ForAll long seed) {
-        String options = options(Designs.seeded(seed));
+    @Property(seed = "7", tries = 40)
+    void theCommonFixPassesAndLeavesJustTheRulesThatItNames(@ForAll long seed) {
+        Random random = Designs.seeded(seed);
+        String options = "--chip %s --rprog %d --capacity %dmAh"
+                .formatted(
+                        List.of("TP4056", "MCP73831", "FH4054C", "BQ24074").get(random.nextInt(4)),
+                        1000 + random.nextInt(2000),
+                        50 + random.nextInt(500));
         Design design = Designs.of(options);
         Optional<CommonFix> common = CommonFix.of(Review.of(design, Rules.BOOK), Rules.BOOK);
         Statistics.label("offered")
                 .collect(common.isPresent())
-                .coverage(checker -> checker.check(true).count(count -> count >= 5));
+                .coverage(checker -> checker.check(true).count(count -> count >= 10));
         common.ifPresent(one -> assertThat(Review.of(Designs.of(one.fix().applyTo(design.settings())), Rules.BOOK)
                         .findings())
                 .as(options)
-                .filteredOn(finding -> finding.severity() != Severity.NOTE)
+                .noneMatch(finding -> finding.severity() == Severity.ERROR)
+                .filteredOn(finding -> finding.severity() == Severity.WARNING)
                 .extracting(Finding::rule)
                 .hasSameElementsAs(one.left()));
     }

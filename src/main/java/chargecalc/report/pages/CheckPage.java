@@ -100,7 +100,7 @@ record CheckPage(CheckReport report) {
                         common.fix().phrase()
                                 + (common.left().isEmpty()
                                         ? ", which clears them all"
-                                        : ", which leaves only " + String.join(", ", common.left()))));
+                                        : ", which passes, but still warns of " + String.join(", ", common.left()))));
     }
 
     private static List<List<String>> withDrain(CheckReport.Entry entry) {
