@@ -7,7 +7,6 @@ import chargecalc.design.Specimen;
 import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
-import chargecalc.parts.Mode;
 import chargecalc.parts.Pin;
 import chargecalc.units.Series;
 import chargecalc.units.Unit;
@@ -49,10 +48,10 @@ public final class PartsList {
                     chip.nameOf(Pin.TEMP) + " to ground, in place of a thermistor"));
         }
         if (chip.has(Pin.OUT)) {
-            items.add(capacitor(chip, "C_OUT", "OUT", Figure.OUT_CAPACITANCE));
+            items.add(capacitor(chip, "C_OUT", Pin.OUT, Figure.OUT_CAPACITANCE));
         }
-        items.add(capacitor(chip, "C_IN", "V_CC", Figure.VCC_CAPACITANCE));
-        items.add(capacitor(chip, "C_BAT", "BAT", Figure.BAT_CAPACITANCE));
+        items.add(capacitor(chip, "C_IN", Pin.VCC, Figure.VCC_CAPACITANCE));
+        items.add(capacitor(chip, "C_BAT", Pin.BAT, Figure.BAT_CAPACITANCE));
         chip.status()
                 .levels()
                 .keySet()
@@ -85,9 +84,8 @@ public final class PartsList {
         Specimen typical = Specimen.typical(design);
         Design heeding = setting == SettingResistor.TERM
                 ? design
-                : chip.controls().modes().stream()
-                        .filter(Mode::usesIlim)
-                        .findFirst()
+                : chip.controls()
+                        .ilimMode()
                         .map(mode -> design.with(chip.in(mode)))
                         .orElse(design);
         return Optional.of(
@@ -108,12 +106,12 @@ public final class PartsList {
         }
     }
 
-    private static Item capacitor(Chip chip, String name, String pin, Figure asked) {
+    private static Item capacitor(Chip chip, String name, Pin pin, Figure asked) {
         return new Item(
                 name,
                 chip.has(asked) ? chip.spread(asked).min() : USUAL_CAPACITOR,
                 Unit.FARAD,
-                pin + " to ground; "
+                pin.label() + " to ground; "
                         + (chip.has(asked)
                                 ? "the least that the sheet asks for"
                                 : "a usual value, since the sheet asks for none"));

@@ -54,7 +54,7 @@ public final class ChargerRails {
                 supplies.add(circuit.across(terminal));
             }
         }
-        Stream.of(Pin.PROG, Pin.TEMP, Pin.ILIM, Pin.TERM, Pin.TIMER)
+        Pin.SET_BY_RESISTORS.stream()
                 .filter(chip::has)
                 .forEach(pin -> charger.terminal(pin, chip).ifPresent(terminal -> pins.add(terminal.wire())));
     }

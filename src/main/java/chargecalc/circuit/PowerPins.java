@@ -26,7 +26,7 @@ public record PowerPins(ChargerBoard board, Chip chip) {
                 .flatMap(first -> PINS.stream()
                         .filter(second -> first.compareTo(second) < 0 && net(first) == net(second))
                         .map(second -> new Fault(
-                                "has " + name(first) + " and " + name(second) + " on one net" + called(net(first)),
+                                "has " + first.label() + " and " + second.label() + " on one net" + called(net(first)),
                                 "part them")))
                 .findFirst();
     }
@@ -64,7 +64,7 @@ public record PowerPins(ChargerBoard board, Chip chip) {
                                         || (whole && circuit().kind(other.component()) == PartKind.CAPACITOR)))
                 .findFirst()
                 .map(pin -> new Fault(
-                        "has nothing on " + name(pin) + called(net(pin))
+                        "has nothing on " + pin.label() + called(net(pin))
                                 + (circuit().on(net(pin), PartKind.CAPACITOR).isEmpty() ? "" : " but capacitors"),
                         "join it to " + (pin == Pin.GND ? "ground" : pin == Pin.VCC ? "the supply" : "the cell")));
     }
@@ -104,7 +104,8 @@ public record PowerPins(ChargerBoard board, Chip chip) {
 
     private Fault swap(Pin first, Pin second) {
         return new Fault(
-                "has " + name(first) + called(net(first)) + " and " + name(second) + called(net(second)) + " swapped",
+                "has " + first.label() + called(net(first)) + " and " + second.label() + called(net(second))
+                        + " swapped",
                 "swap them back");
     }
 
@@ -114,10 +115,6 @@ public record PowerPins(ChargerBoard board, Chip chip) {
 
     private String called(int net) {
         return circuit().name(net).isEmpty() ? "" : " (" + circuit().name(net) + ")";
-    }
-
-    private static String name(Pin pin) {
-        return pin == Pin.VCC ? "V_CC" : pin.name();
     }
 
     private Circuit circuit() {

@@ -57,7 +57,7 @@ record Arguments(Usage usage, Words words, Workspace workspace, Console console,
         if (setting.isEmpty()) {
             return OptionalDouble.empty();
         }
-        Spread value = setting.get().read(text -> range.parse(text, OptionalDouble.empty()));
+        Spread value = setting.get().read(text -> range.parse(text));
         if (!value.isExact()) {
             throw setting.get().refusal(BadInput.quote(setting.get().text()) + " has a spread. Give one value.");
         }

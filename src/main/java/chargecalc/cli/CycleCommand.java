@@ -40,8 +40,8 @@ final class CycleCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
         Plotter plotter = new Plotter(arguments, output);
-        OptionalDouble duration = arguments.number(DURATION, new AllowedRange(Unit.SECOND, 1e-6, Schedule.LONGEST, 0));
-        OptionalDouble step = arguments.number(STEP, new AllowedRange(Unit.SECOND, 1e-6, Schedule.LONGEST, 0));
+        OptionalDouble duration = arguments.number(DURATION, AllowedRange.of(Unit.SECOND, 1e-6, Schedule.LONGEST));
+        OptionalDouble step = arguments.number(STEP, AllowedRange.of(Unit.SECOND, 1e-6, Schedule.LONGEST));
         if (duration.isPresent() && step.isPresent()) {
             CycleReport.requireFewRows(duration.getAsDouble(), step.getAsDouble());
         }

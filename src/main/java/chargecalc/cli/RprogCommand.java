@@ -55,7 +55,7 @@ final class RprogCommand implements Command {
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
         Stock stock = Stock.of(arguments);
-        OptionalDouble vprog = arguments.number(VPROG, new AllowedRange(Unit.VOLT, 0, 3, 0));
+        OptionalDouble vprog = arguments.number(VPROG, AllowedRange.of(Unit.VOLT, 0, 3));
         Design design = arguments.design().requireCurrent();
         if (vprog.isPresent() && !design.chip().isProgrammable()) {
             throw new BadInput("the " + design.chip().name() + " has no PROG pin to measure. Leave this out.")

@@ -57,9 +57,9 @@ final class ThermalCommand implements Command {
     @Override
     public int execute(Arguments arguments) {
         Output output = new Output(arguments);
-        OptionalDouble vbat = arguments.number(VBAT, new AllowedRange(Unit.VOLT, 0, 5, 0));
+        OptionalDouble vbat = arguments.number(VBAT, AllowedRange.of(Unit.VOLT, 0, 5));
         Specimen specimen = Specimen.typical(arguments.design().requireCurrent());
-        OptionalDouble measured = arguments.number(MEASURED, new AllowedRange(Unit.AMP, 1e-6, 10, 0));
+        OptionalDouble measured = arguments.number(MEASURED, AllowedRange.of(Unit.AMP, 1e-6, 10));
         if (measured.isPresent() && vbat.isEmpty()) {
             throw new BadInput(
                             "a reading means nothing without the cell's voltage at that moment. Add it, as in --vbat 3.7V.")

@@ -97,7 +97,7 @@ public record ChipSettings(Chip chip, Settings settings) {
             return Optional.of(limit.get().read(this::namedInputMode));
         }
         return limit.isPresent() || settings.has(Parameter.RILIM)
-                ? chip.controls().modes().stream().filter(Mode::usesIlim).findFirst()
+                ? chip.controls().ilimMode()
                 : chip.controls()
                         .mode(Mode.USUAL)
                         .or(() -> chip.controls().modes().stream()
@@ -120,7 +120,7 @@ public record ChipSettings(Chip chip, Settings settings) {
 
     private Mode otherMode(String name) {
         List<String> others = chip.controls().modes().stream()
-                .filter(mode -> !mode.limitsInput() && !mode.stops())
+                .filter(Mode::isOption)
                 .map(Mode::name)
                 .toList();
         return chip.controls()

@@ -144,16 +144,17 @@ public record Design(
     }
 
     public boolean hasOpenProg() {
-        return isProg(Schematic.Kind.FLOATING);
+        return isWired(Pin.PROG, Schematic.Kind.FLOATING);
     }
 
     public boolean hasShortedProg() {
-        return isProg(Schematic.Kind.SHORTED);
+        return isWired(Pin.PROG, Schematic.Kind.SHORTED);
     }
 
-    private boolean isProg(Schematic.Kind kind) {
+    /** Whether a schematic shows the pin wired in this way. */
+    public boolean isWired(Pin pin, Schematic.Kind kind) {
         return schematic != null
-                && wiring(Pin.PROG).filter(prog -> prog.kind() == kind).isPresent();
+                && wiring(pin).filter(wiring -> wiring.kind() == kind).isPresent();
     }
 
     /** Refuses a design that does not say how much current flows. */
@@ -211,5 +212,10 @@ public record Design(
         return with(Parameter.CAPACITY, Spread.exact(capacity))
                 .with(Parameter.CELL_RESISTANCE, Spread.exact(cell.resistance() / capacity))
                 .with(Parameter.CELL_POLARIZATION, Spread.exact(cell.polarization() / capacity));
+    }
+
+    /** Whether there is a load, and the supply feeds it. */
+    public boolean sharesLoad() {
+        return loadPath == LoadPath.SUPPLY && spread(Parameter.LOAD).max() > 0;
     }
 }

@@ -64,9 +64,24 @@ public final class Specimen {
         return Double.isNaN(override) ? share(Trait.TERMINATION) : override;
     }
 
+    /** The V_CC under which a running chip locks out. */
+    public double uvloFalling() {
+        return get(Trait.UVLO) - get(Trait.UVLO_HYSTERESIS);
+    }
+
     /** V_CC - V_BAT at which the chip goes to sleep. However a sheet's ranges overlap, no part has it above its waking point. */
     public double sleepFalling() {
         return Math.min(get(Trait.SLEEP_FALLING), get(Trait.SLEEP_RISING));
+    }
+
+    /** The die's temperature, in °C, when it gives off this much into air at {@code ambient}. */
+    public double junction(double ambient, double watts) {
+        return ambient + get(Trait.THETA_JA) * watts;
+    }
+
+    /** The same in its own ambient. */
+    public double junction(double watts) {
+        return junction(get(Trait.AMBIENT), watts);
     }
 
     /** The dissipation, in W, that brings the die to its foldback temperature; infinite on a chip that has none. */

@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -124,14 +123,8 @@ record Relaxation(Sizing.Option from, Sizing.Option to, List<Fix> fixes, double 
         if (load == null) {
             return fix;
         }
-        double most = Decimals.round(
-                LOAD_MARGIN
-                        * Parameter.LOAD
-                                .range()
-                                .parse(load, OptionalDouble.empty())
-                                .max(),
-                1,
-                RoundingMode.FLOOR);
+        double most =
+                Decimals.round(LOAD_MARGIN * Parameter.LOAD.range().parse(load).max(), 1, RoundingMode.FLOOR);
         return new Fix(
                 "keep the load at " + AMP.show(most) + " or less while charging",
                 Map.of(Parameter.LOAD, AMP.type(design.spread(Parameter.LOAD).atMost(most))));

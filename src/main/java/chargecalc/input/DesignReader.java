@@ -341,14 +341,14 @@ public final class DesignReader {
             throw new BadInput(BadInput.quote(text)
                     + " is not a window. Write cold..hot, as in 0..45C, or ..45C for no cold limit.");
         }
-        AllowedRange temperature = new AllowedRange(Unit.CELSIUS, -60, 150, 0);
+        AllowedRange temperature = AllowedRange.of(Unit.CELSIUS, -60, 150);
         Window window = new Window(
                 ends.get(0).isEmpty()
                         ? Double.NEGATIVE_INFINITY
-                        : temperature.parse(ends.get(0), OptionalDouble.empty()).typ(),
+                        : temperature.parse(ends.get(0)).typ(),
                 ends.get(1).isEmpty()
                         ? Double.POSITIVE_INFINITY
-                        : temperature.parse(ends.get(1), OptionalDouble.empty()).typ());
+                        : temperature.parse(ends.get(1)).typ());
         if (window.cold() >= window.hot()) {
             throw new BadInput(
                     BadInput.quote(text) + " is out of order. Write the cold limit first, and a higher hot one.");
@@ -358,17 +358,12 @@ public final class DesignReader {
 
     private static double start(String text, Cell cell) {
         if (text.endsWith("%") && !text.toUpperCase(Locale.ROOT).contains("V")) {
-            return new AllowedRange(Unit.FRACTION, 0, 1, 0)
-                    .parse(text, OptionalDouble.empty())
-                    .typ();
+            return AllowedRange.of(Unit.FRACTION, 0, 1).parse(text).typ();
         }
         if (!text.toUpperCase(Locale.ROOT).contains("V")) {
             throw new BadInput(
                     BadInput.quote(text) + " needs its unit. Give a charge, as in 20%, or a rest voltage, as in 3.2V.");
         }
-        return cell.ocv()
-                .socAt(new AllowedRange(Unit.VOLT, 0, 4.6, 0)
-                        .parse(text, OptionalDouble.empty())
-                        .typ());
+        return cell.ocv().socAt(AllowedRange.of(Unit.VOLT, 0, 4.6).parse(text).typ());
     }
 }

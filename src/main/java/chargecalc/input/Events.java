@@ -57,7 +57,7 @@ final class Events {
                     throw new BadInput("it is not an event. " + EXAMPLE);
                 }
                 if (colon >= 0) {
-                    time = new AllowedRange(Unit.SECOND, 0, Schedule.LONGEST, 0)
+                    time = AllowedRange.of(Unit.SECOND, 0, Schedule.LONGEST)
                             .parse(item.substring(0, colon), capacity)
                             .typ();
                 }

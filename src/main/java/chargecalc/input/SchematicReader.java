@@ -157,10 +157,7 @@ final class SchematicReader {
                 .filter(mode -> mode.limitsInput() && !mode.usesIlim())
                 .findFirst()
                 .ifPresent(mode -> take(Parameter.INPUT_LIMIT, DrawnValue.known(mode.name(), chip)));
-        String others = modes.stream()
-                .filter(mode -> !mode.limitsInput() && !mode.stops())
-                .map(Mode::name)
-                .collect(Collectors.joining(" "));
+        String others = modes.stream().filter(Mode::isOption).map(Mode::name).collect(Collectors.joining(" "));
         if (!others.isEmpty()) {
             take(Parameter.MODE, DrawnValue.known(others, chip));
         }

@@ -44,4 +44,9 @@ public record Controls(
         }
         return Zone.USUAL;
     }
+
+    /** The mode in which a resistor sets the input limit. */
+    public Optional<Mode> ilimMode() {
+        return modes.stream().filter(Mode::usesIlim).findFirst();
+    }
 }

@@ -38,4 +38,9 @@ public record Mode(
                 .map(pin -> pin.getKey() + " " + Spelling.key(pin.getValue()))
                 .collect(Collectors.joining(", "));
     }
+
+    /** Whether the parameter {@code mode} may name it: it charges, and is not one of the input limits. */
+    public boolean isOption() {
+        return !limitsInput() && !stops;
+    }
 }

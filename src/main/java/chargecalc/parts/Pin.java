@@ -1,5 +1,7 @@
 package chargecalc.parts;
 
+import java.util.List;
+
 /** What a charger's pin does, whatever its datasheet calls it. */
 public enum Pin {
     VCC,
@@ -21,5 +23,13 @@ public enum Pin {
     TIMER,
     /** A logic input that chooses a {@link Mode}. */
     MODE,
-    OTHER
+    OTHER;
+
+    /** Those whose resistors set a figure. */
+    public static final List<Pin> SET_BY_RESISTORS = List.of(PROG, TEMP, ILIM, TERM, TIMER);
+
+    /** As the messages write it. */
+    public String label() {
+        return this == VCC ? "V_CC" : name();
+    }
 }

@@ -111,18 +111,21 @@ public final class Behaviour {
     }
 
     public double demandJunction() {
-        return get(Trait.AMBIENT) + get(Trait.THETA_JA) * demandPower();
+        return specimen.junction(demandPower());
+    }
+
+    /** What a power path dissipates in carrying the load alone. */
+    public double loadPower() {
+        return LoadHeat.of(specimen, feed()).idle(feed());
     }
 
     /** The dissipation that foldback leaves. */
     public double power() {
-        return Math.min(
-                demandPower(),
-                Math.max(LoadHeat.of(specimen, feed()).idle(feed()), specimen.powerBudget(get(Trait.AMBIENT))));
+        return Math.min(demandPower(), Math.max(loadPower(), specimen.powerBudget(get(Trait.AMBIENT))));
     }
 
     public double junction() {
-        return get(Trait.AMBIENT) + get(Trait.THETA_JA) * power();
+        return specimen.junction(power());
     }
 
     /** The highest V_BAT at which the full current should flow. */

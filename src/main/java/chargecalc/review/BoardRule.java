@@ -33,7 +33,7 @@ public abstract class BoardRule extends Rule {
         }
         return !schematic.board().isFound()
                 ? Optional.of(Skip.unsure("the symbol lacks the chip's power pins"))
-                : schematic.fault().map(fault -> Skip.unsure("the power pins are miswired"));
+                : schematic.fault().map(fault -> Skip.MISWIRED);
     }
 
     @Override

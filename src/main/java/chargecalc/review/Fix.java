@@ -6,7 +6,6 @@ import chargecalc.design.Settings;
 import chargecalc.units.Spread;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * A change to a design.
@@ -30,6 +29,6 @@ public record Fix(String phrase, Map<Parameter, String> changes) {
     Optional<Spread> rprog() {
         return Optional.ofNullable(changes.get(Parameter.RPROG))
                 .filter(typed -> !typed.isEmpty())
-                .map(typed -> Parameter.RPROG.range().parse(typed, OptionalDouble.empty()));
+                .map(typed -> Parameter.RPROG.range().parse(typed));
     }
 }

@@ -72,7 +72,7 @@ public final class Judge {
     public Verdict verdict(Rule rule) {
         Optional<Skip> skipped =
                 rule.needsCurrent() && !design().hasCurrent() && (design().hasOpenProg() || design().hasShortedProg())
-                        ? Optional.of(Skip.unsure("PROG sets no current"))
+                        ? Optional.of(Skip.NO_CURRENT)
                         : rule.skipped(design());
         return skipped.isPresent() ? Verdict.skipped(rule.name(), skipped.get()) : rule.verdict(this);
     }

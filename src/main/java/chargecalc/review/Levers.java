@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** The changes that the rules can suggest. Each ends on a value that one can buy or specify. */
@@ -229,7 +230,7 @@ public final class Levers {
     }
 
     /** The passing index nearest to a failing one. */
-    private static int first(int failing, int passing, java.util.function.IntPredicate passes) {
+    private static int first(int failing, int passing, IntPredicate passes) {
         int bad = failing;
         int good = passing;
         while (Math.abs(good - bad) > 1) {

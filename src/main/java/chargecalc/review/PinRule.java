@@ -28,7 +28,7 @@ public abstract class PinRule extends Rule {
             return Optional.of(Skip.moot("the chip has no " + pin + " pin"));
         }
         if (design.schematic() != null && design.schematic().fault().isPresent()) {
-            return Optional.of(Skip.unsure("the power pins are miswired"));
+            return Optional.of(Skip.MISWIRED);
         }
         return wiring(design).isEmpty()
                 ? Optional.of(Skip.needs(Parameter.SCHEMATIC))
@@ -42,7 +42,7 @@ public abstract class PinRule extends Rule {
     }
 
     protected final boolean is(Schematic.Kind kind, Design design) {
-        return wiring(design).filter(wiring -> wiring.kind() == kind).isPresent();
+        return design.isWired(pin, kind);
     }
 
     /** To start a sentence: {@code U1's CE is tied to GND}. */

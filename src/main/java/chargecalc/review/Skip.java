@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param needed the parameter with which it would be applied, if there is one
  */
 public record Skip(String why, boolean moot, @Nullable Parameter needed) {
+    /** One fault gives one finding, so the rules that it would mislead stand aside. */
+    public static final Skip MISWIRED = unsure("the power pins are miswired");
+
+    public static final Skip NO_CURRENT = unsure("PROG sets no current");
+
     public static Skip moot(String why) {
         return new Skip(why, true, null);
     }

@@ -3,7 +3,6 @@ package chargecalc.sim;
 import chargecalc.design.Schedule;
 import chargecalc.design.Specimen;
 import chargecalc.design.Stimulus;
-import chargecalc.design.Trait;
 import chargecalc.parts.Window;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -81,8 +80,8 @@ public record ChargeSummary(
             stretch = stretches.next();
             double power = stretch.peakPower();
             peakPower = Math.max(peakPower, power);
-            peakJunction =
-                    Math.max(peakJunction, stretch.conditions().ambient() + specimen.get(Trait.THETA_JA) * power);
+            peakJunction = Math.max(
+                    peakJunction, specimen.junction(stretch.conditions().ambient(), power));
             observer.accept(stretch);
         } while (stretches.hasNext());
         double soc = stretch.startSoc();

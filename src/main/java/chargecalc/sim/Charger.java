@@ -86,10 +86,6 @@ final class Charger {
         return vin;
     }
 
-    double uvloFalling() {
-        return get(Trait.UVLO) - get(Trait.UVLO_HYSTERESIS);
-    }
-
     double cellResistance() {
         return cellResistance;
     }
@@ -194,7 +190,7 @@ final class Charger {
     /** If the demand would pull V_CC into a lockout, the mean current that holds it on the falling threshold instead. */
     private Drive sagged(Drive demand, Probe at) {
         double sleepFalling = specimen.sleepFalling();
-        double uvloFalling = uvloFalling();
+        double uvloFalling = specimen.uvloFalling();
         if (!at.less(demand.vcc(), uvloFalling)
                 && !at.less(demand.vcc().minus(vbat(at, demand.amps())), sleepFalling)) {
             return demand;

@@ -1,7 +1,6 @@
 package chargecalc.sim;
 
 import chargecalc.design.Specimen;
-import chargecalc.design.Trait;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -32,10 +31,8 @@ public final class Extremes {
                 now -> -now.cellTemperature(),
                 now -> now.sourceLimit() > 0 ? -now.sourceLimit() : Double.NEGATIVE_INFINITY,
                 Conditions::load,
-                now -> now.ambient()
-                        + specimen.get(Trait.THETA_JA)
-                                * (now.vin() - FLAT_CELL)
-                                * Math.min(specimen.current(), now.sourceLimit()));
+                now -> specimen.junction(
+                        now.ambient(), (now.vin() - FLAT_CELL) * Math.min(specimen.current(), now.sourceLimit())));
     }
 
     void add(State state, Moment moment) {

@@ -42,8 +42,8 @@ public record Feed(
         if (Double.isInfinite(shutdown)) {
             return feed;
         }
-        double junction = now.ambient()
-                + specimen.get(Trait.THETA_JA) * LoadHeat.of(specimen, feed).idle(feed);
+        double junction =
+                specimen.junction(now.ambient(), LoadHeat.of(specimen, feed).idle(feed));
         return junction > shutdown - (wasShutDown ? specimen.design().chip().typ(Figure.SHUTDOWN_HYSTERESIS) : 0)
                 ? carrying(specimen, now, true)
                 : feed;

@@ -15,7 +15,10 @@ enum Lockout {
     UVLO(State.UVLO, Latch.UVLO) {
         @Override
         boolean holds(Charger charger, Latches was, Probe at) {
-            return charger.vin() < (was.has(Latch.UVLO) ? charger.get(Trait.UVLO) : charger.uvloFalling());
+            return charger.vin()
+                    < (was.has(Latch.UVLO)
+                            ? charger.get(Trait.UVLO)
+                            : charger.specimen().uvloFalling());
         }
     },
     /** A running chip sees the supply less its own drop, which {@link Charger} judges once it knows the current. */
@@ -71,7 +74,9 @@ enum Lockout {
     TIMED_OUT(State.TIMED_OUT, Latch.TIMED_OUT) {
         @Override
         boolean holds(Charger charger, Latches was, Probe at) {
-            return was.has(Latch.TIMED_OUT) && charger.now().enabled() && charger.vin() >= charger.uvloFalling();
+            return was.has(Latch.TIMED_OUT)
+                    && charger.now().enabled()
+                    && charger.vin() >= charger.specimen().uvloFalling();
         }
     };
 

@@ -24,12 +24,7 @@ public record OperatingPoint(State state, double vcc, double vbat, double curren
                 .regime(emf, Latches.UNPLUGGED);
         double power = regime.power(emf);
         return new OperatingPoint(
-                regime.state(),
-                regime.supply(emf),
-                vbat,
-                regime.current(emf),
-                power,
-                specimen.get(Trait.AMBIENT) + specimen.get(Trait.THETA_JA) * power);
+                regime.state(), regime.supply(emf), vbat, regime.current(emf), power, specimen.junction(power));
     }
 
     /** The current at which the chip dissipates this much; infinite if the supply's resistance keeps it under that. */

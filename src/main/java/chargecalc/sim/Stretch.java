@@ -174,7 +174,7 @@ public final class Stretch {
                 cellAmps,
                 origin.soc() + motion.soc().value(t),
                 watts,
-                conditions().ambient() + specimen.get(Trait.THETA_JA) * watts,
+                specimen.junction(conditions().ambient(), watts),
                 status.level(Pin.CHRG, situation).orElse(null),
                 status.level(Pin.STDBY, situation).orElse(null));
     }

@@ -25,6 +25,11 @@ public record AllowedRange(Unit unit, double least, double most, double toleranc
         return spread;
     }
 
+    /** The same where no capacity is known, or no C-rate makes sense. */
+    public Spread parse(String text) {
+        return parse(text, OptionalDouble.empty());
+    }
+
     /** A value as one would type it, with its tolerance unless that is the usual one. */
     public String type(double value, double stated) {
         return unit.type(value) + (stated == tolerance ? "" : " " + Unit.FRACTION.type(stated));

@@ -18,7 +18,6 @@ import chargecalc.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
@@ -104,19 +103,13 @@ public final class CellFile {
     /** {@code outer} keeps the typical cell between the ends. */
     private static CellRange.End end(TomlValue table, Cell typical, DoubleBinaryOperator outer) {
         table.allow(List.of("capacity", "resistance-capacity", "polarization-capacity", "starts-like"));
-        AllowedRange specific = new AllowedRange(Unit.OHM_AMP_HOUR, 1e-4, 100, 0);
+        AllowedRange specific = AllowedRange.of(Unit.OHM_AMP_HOUR, 1e-4, 100);
         ToDoubleBiFunction<String, Double> factor = (key, usual) -> usual == 0
                 ? 1
                 : outer.applyAsDouble(
-                        1,
-                        table.get(key)
-                                        .read(text -> specific.parse(text, OptionalDouble.empty())
-                                                .typ())
-                                / usual);
+                        1, table.get(key).read(text -> specific.parse(text).typ()) / usual);
         double capacity = table.get("capacity")
-                .read(text -> new AllowedRange(Unit.FRACTION, 0.2, 2, 0)
-                        .parse(text, OptionalDouble.empty())
-                        .typ());
+                .read(text -> AllowedRange.of(Unit.FRACTION, 0.2, 2).parse(text).typ());
         return new CellRange.End(
                 outer.applyAsDouble(1, capacity),
                 factor.applyAsDouble("resistance-capacity", typical.resistance()),
@@ -194,8 +187,7 @@ public final class CellFile {
             return inherited.get();
         }
         return root.get(parameter.key())
-                .read(text ->
-                        parameter.range().parse(text, OptionalDouble.empty()).typ());
+                .read(text -> parameter.range().parse(text).typ());
     }
 
     /** A resistance times the capacity, given as such or as the ohms of a cell of this size. */
@@ -205,8 +197,7 @@ public final class CellFile {
         if (direct.isPresent()) {
             AllowedRange allowed =
                     new AllowedRange(Unit.OHM_AMP_HOUR, ohms.range().least(), 100, 0);
-            return direct.get()
-                    .read(text -> allowed.parse(text, OptionalDouble.empty()).typ());
+            return direct.get().read(text -> allowed.parse(text).typ());
         }
         if (inherited.isPresent() && root.find(ohms.key()).isEmpty()) {
             return inherited.get();

@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -162,9 +161,9 @@ final class ControlsReader {
                 table.find("above").map(bound -> level(bound, bias)).orElse(Double.NEGATIVE_INFINITY),
                 table.find("below").map(bound -> level(bound, bias)).orElse(Double.POSITIVE_INFINITY),
                 table.string("stops", "").equals("true"),
-                number(table, "current", new AllowedRange(Unit.FRACTION, 0.01, 1, 0))
+                number(table, "current", AllowedRange.of(Unit.FRACTION, 0.01, 1))
                         .orElse(1.0),
-                number(table, "float", new AllowedRange(Unit.VOLT, 3, 5, 0)).orElse(Double.NaN),
+                number(table, "float", AllowedRange.of(Unit.VOLT, 3, 5)).orElse(Double.NaN),
                 stages(table),
                 table.string("source", "the chip file"));
         if (zone.above() >= zone.below() || (Double.isInfinite(zone.above()) && Double.isInfinite(zone.below()))) {
@@ -182,9 +181,7 @@ final class ControlsReader {
     }
 
     private static Optional<Double> number(TomlValue table, String key, AllowedRange range) {
-        return table.find(key)
-                .map(value -> value.read(
-                        text -> range.parse(text, OptionalDouble.empty()).typ()));
+        return table.find(key).map(value -> value.read(text -> range.parse(text).typ()));
     }
 
     private static Set<Stage> stages(TomlValue table) {

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +59,7 @@ public final class ThermistorReader {
         if (!beta.matches()) {
             throw unknown(text);
         }
-        double r25 = new AllowedRange(Unit.OHM, 10, 1e7, 0)
-                .parse(beta.group(1), OptionalDouble.empty())
-                .typ();
+        double r25 = AllowedRange.of(Unit.OHM, 10, 1e7).parse(beta.group(1)).typ();
         double b = Double.parseDouble(beta.group(3));
         if (b < 500 || b > 10_000) {
             throw new BadInput("B" + beta.group(3)
@@ -97,9 +94,7 @@ public final class ThermistorReader {
     private static double tolerance(@Nullable String text) {
         return text == null
                 ? Thermistor.TOLERANCE
-                : new AllowedRange(Unit.FRACTION, 0, 0.5, 0)
-                        .parse(text, OptionalDouble.empty())
-                        .typ();
+                : AllowedRange.of(Unit.FRACTION, 0, 0.5).parse(text).typ();
     }
 
     private static BadInput unknown(String text) {

@@ -24,11 +24,11 @@ import java.util.stream.Stream;
 /** Follows TEMP to its thermistor, and puts the values that it finds among the others. */
 record TempTracer(PinNetworks networks, Chip chip, Settings given, Map<Parameter, DrawnValue> values) {
     Schematic.Wiring trace(int net) {
-        if (chip.has(Figure.TEMP_BIAS)) {
-            return onCurrentSource(net);
-        }
         if (rails().of(net).isPresent()) {
             return withoutThermistor(net);
+        }
+        if (chip.has(Figure.TEMP_BIAS)) {
+            return onCurrentSource(net);
         }
         ResistorNetwork network = networks.at(net);
         boolean unseen = given.has(Parameter.NTC) && network.conductances().containsKey(rails().supply());
@@ -105,9 +105,6 @@ record TempTracer(PinNetworks networks, Chip chip, Settings given, Map<Parameter
     }
 
     private Schematic.Wiring onCurrentSource(int net) {
-        if (rails().of(net).isPresent()) {
-            return withoutThermistor(net);
-        }
         ResistorNetwork network = networks.at(net);
         int ground = rails().ground();
         List<Terminal> sensors = networks.variable(network).stream()

@@ -101,7 +101,7 @@ public record ThermalReport(Heat heat, Optional<MeasuredCurrent> measured) {
                     "By the sheet",
                     AMP.show(heat.demand().current()),
                     WATT.show(watts),
-                    CELSIUS.show(specimen.get(Trait.AMBIENT) + specimen.get(Trait.THETA_JA) * watts),
+                    CELSIUS.show(specimen.junction(watts)),
                     "its R_on × I² holds in dropout only; the chip drops all of V_CC - V_BAT"));
         }
         List<List<String>> facts = new ArrayList<>();

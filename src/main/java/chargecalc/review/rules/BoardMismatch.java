@@ -94,7 +94,7 @@ final class BoardMismatch extends Rule {
     private static List<Component> parts(ChargerPart charger, Chip chip) {
         return Stream.concat(
                         Stream.of(charger.component()),
-                        charger.around(List.of(Pin.PROG, Pin.TEMP, Pin.ILIM, Pin.TERM, Pin.TIMER), chip).stream()
+                        charger.around(Pin.SET_BY_RESISTORS, chip).stream()
                                 .map(Terminal::component)
                                 .filter(part -> charger.circuit().kind(part) != PartKind.LINK
                                         && (PartKind.isDrawnAsResistor(part)

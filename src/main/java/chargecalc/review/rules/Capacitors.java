@@ -61,7 +61,7 @@ final class Capacitors extends BoardRule {
                     if (unread.isPresent()) {
                         doubts.add(unread.get().show() + " has no value that is a capacitance");
                     } else {
-                        String name = pin == Pin.VCC ? "V_CC" : pin.name();
+                        String name = pin.label();
                         findings.add(finding(
                                 Severity.WARNING,
                                 parts.isEmpty() ? board.charger().component() : parts.get(0),

@@ -43,10 +43,7 @@ final class CellTemperature extends ConditionRule {
 
     @Override
     public Optional<Skip> skipped(Design design) {
-        boolean unseen = !design.sensesTemperature()
-                && design.wiring(Pin.TEMP)
-                        .filter(temp -> temp.kind() == Schematic.Kind.USUAL)
-                        .isPresent();
+        boolean unseen = !design.sensesTemperature() && design.isWired(Pin.TEMP, Schematic.Kind.USUAL);
         return unseen ? Optional.of(Skip.needs(Parameter.NTC)) : Optional.empty();
     }
 

@@ -67,7 +67,7 @@ final class Hiccup extends Rule {
                 new Gauge("V_CC under load", Unit.VOLT, Hiccup::lowestVcc)
                         .must(
                                 Limit.Side.AT_LEAST,
-                                it -> it.get(Trait.UVLO) - it.get(Trait.UVLO_HYSTERESIS),
+                                it -> it.specimen().uvloFalling(),
                                 "at which the chip locks out, so it starts and stops over and over ("
                                         + chip.cite(Figure.UVLO) + ")",
                                 supply);
@@ -133,7 +133,7 @@ final class Hiccup extends Rule {
         String cause = switch (first.chatter()) {
             case UNDERVOLTAGE ->
                 "its current pulls the supply under the "
-                        + VOLT.show(specimen.get(Trait.UVLO) - specimen.get(Trait.UVLO_HYSTERESIS)) + " lockout ("
+                        + VOLT.show(specimen.uvloFalling()) + " lockout ("
                         + design.chip().cite(Figure.UVLO) + "), and the supply recovers as soon as it stops";
             case HEADROOM ->
                 "its current pulls the supply to within " + VOLT.show(specimen.sleepFalling())

@@ -6,7 +6,6 @@ import static chargecalc.units.Unit.VOLT;
 
 import chargecalc.design.Battery;
 import chargecalc.design.Design;
-import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.Schematic;
 import chargecalc.design.Trait;
@@ -63,8 +62,7 @@ public final class NeverTerminates extends Rule {
         String source = set
                 ? (design.has(Parameter.RTERM) ? "rterm" : "termination")
                 : chip.has(own) ? chip.cite(own) : "a tenth is assumed";
-        boolean shared = design.loadPath() == LoadPath.SUPPLY
-                && design.spread(Parameter.LOAD).max() > 0;
+        boolean shared = design.sharesLoad();
         if (!shared) {
             limits.add(Gauge.LOAD.must(
                     Limit.Side.BELOW,

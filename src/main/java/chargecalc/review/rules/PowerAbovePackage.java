@@ -3,8 +3,6 @@ package chargecalc.review.rules;
 import chargecalc.calc.Heat;
 import chargecalc.design.Corner;
 import chargecalc.design.Design;
-import chargecalc.design.LoadPath;
-import chargecalc.design.Parameter;
 import chargecalc.design.Trait;
 import chargecalc.parts.Chip;
 import chargecalc.parts.Figure;
@@ -20,7 +18,6 @@ import chargecalc.review.Severity;
 import chargecalc.review.Skip;
 import chargecalc.review.WorstCase;
 import chargecalc.sim.ChargeHistory;
-import chargecalc.sim.LoadHeat;
 import chargecalc.sim.Moment;
 import chargecalc.sim.State;
 import chargecalc.units.Unit;
@@ -61,18 +58,13 @@ final class PowerAbovePackage extends Rule {
             limits.add(foldsBack ? power.warning() : power);
         }
         double hottest = chip.spread(Figure.MAX_JUNCTION).max();
-        boolean carries = chip.has(Pin.OUT)
-                && design.loadPath() == LoadPath.SUPPLY
-                && design.spread(Parameter.LOAD).max() > 0;
+        boolean carries = chip.has(Pin.OUT) && design.sharesLoad();
         Figure rating = chip.has(Figure.MAX_JUNCTION) ? Figure.MAX_JUNCTION : Figure.SHUTDOWN;
         if (carries && chip.has(rating)) {
             limits.add(new Gauge(
                             "The junction, from the load alone,",
                             Unit.CELSIUS,
-                            it -> it.get(Trait.AMBIENT)
-                                    + it.get(Trait.THETA_JA)
-                                            * LoadHeat.of(it.specimen(), it.feed())
-                                                    .idle(it.feed()))
+                            it -> it.specimen().junction(it.loadPower()))
                     .must(
                             Limit.Side.AT_MOST,
                             chip.spread(rating).max(),

@@ -39,10 +39,7 @@ final class RprogOutOfRange extends RatingRule {
             return Optional.empty();
         }
         if (!design.has(Parameter.RPROG)) {
-            return Optional.of(
-                    design.chip().isProgrammable()
-                            ? Skip.unsure("PROG sets no current")
-                            : Skip.moot("the current is fixed"));
+            return Optional.of(design.chip().isProgrammable() ? Skip.NO_CURRENT : Skip.moot("the current is fixed"));
         }
         return limits(design).isEmpty() ? Optional.of(Skip.moot("the sheet gives no range")) : Optional.empty();
     }

@@ -52,7 +52,7 @@ final class SettingPin extends Rule {
         return schematic == null
                 ? Optional.of(Skip.needs(Parameter.SCHEMATIC))
                         .filter(why -> limits(design).isEmpty())
-                : schematic.fault().map(fault -> Skip.unsure("the power pins are miswired"));
+                : schematic.fault().map(fault -> Skip.MISWIRED);
     }
 
     /** The sheets give these ranges for the resistors' nominal values. */
@@ -118,10 +118,7 @@ final class SettingPin extends Rule {
             }
         });
         for (SettingResistor setting : SettingResistor.values()) {
-            if (setting.isInverse(chip)
-                    && design.wiring(setting.pin())
-                            .filter(wiring -> wiring.kind() == Schematic.Kind.FLOATING)
-                            .isPresent()) {
+            if (setting.isInverse(chip) && design.isWired(setting.pin(), Schematic.Kind.FLOATING)) {
                 findings.add(open(
                         setting,
                         design,
@@ -134,11 +131,7 @@ final class SettingPin extends Rule {
     private Finding open(SettingResistor setting, Design design, boolean used) {
         Schematic schematic = Objects.requireNonNull(design.schematic());
         String pin = design.chip().nameOf(setting.pin());
-        String value = PartsList.of(design).stream()
-                .filter(item -> item.name().equals(setting.label()))
-                .map(item -> Unit.OHM.show(item.value()))
-                .findFirst()
-                .orElse("a resistor");
+        String value = PartsList.setting(design, setting).map(Unit.OHM::show).orElse("a resistor");
         return finding(
                 used ? Severity.ERROR : Severity.WARNING,
                 schematic.ref() + "'s " + pin + " has no resistor to set its " + setting.sets()

@@ -1,7 +1,6 @@
 package chargecalc.review.rules;
 
 import chargecalc.design.Design;
-import chargecalc.design.LoadPath;
 import chargecalc.design.Parameter;
 import chargecalc.design.Trait;
 import chargecalc.parts.Pin;
@@ -37,8 +36,7 @@ final class SupplyBudget extends ConditionRule {
 
     @Override
     public List<Limit> limits(Design design) {
-        boolean shared = design.loadPath() == LoadPath.SUPPLY
-                && design.spread(Parameter.LOAD).max() > 0;
+        boolean shared = design.sharesLoad();
         Gauge demand = shared
                 ? new Gauge("The charge current with the load", Unit.AMP, it -> drawn(it, it.get(Trait.LOAD)))
                 : new Gauge(Gauge.CURRENT.what(), Unit.AMP, it -> drawn(it, 0));
