@@ -83,13 +83,14 @@ public record Heat(Specimen specimen, OperatingPoint actual, OperatingPoint dema
         if (OperatingPoint.of(fitted, demand.vbat()).current() < amps * (1 - 1e-6)) {
             return Optional.empty();
         }
+        Feed feed = Feed.of(fitted);
         double loop = fitted.get(Trait.SOURCE_RESISTANCE) + specimen.get(Trait.ON_RESISTANCE);
-        double atFloat = Math.max(0, Math.min(amps, (Feed.of(fitted).vin() - specimen.get(Trait.FLOAT)) / loop));
+        double atFloat = Math.max(0, Math.min(amps, (feed.vin() - specimen.get(Trait.FLOAT)) / loop));
         return Optional.of(new Ballast(
                 ohms,
-                Math.pow(amps + Feed.of(fitted).shared(), 2) * ohms,
-                (amps + Feed.of(fitted).shared()) * ohms,
-                Feed.of(fitted).vin() - amps * loop,
+                Math.pow(amps + feed.shared(), 2) * ohms,
+                (amps + feed.shared()) * ohms,
+                feed.vin() - amps * loop,
                 atFloat));
     }
 

@@ -123,8 +123,9 @@ public final class ChargerBoard {
 
     /** The parts through which the supply feeds a net while present, and the cell while not; none if there is no such net. */
     public List<Component> sharing() {
+        Set<Integer> held = fixed(USB, CELL, true).keySet();
         for (int net : powerNets) {
-            if (fixed(USB, CELL, true).containsKey(net)) {
+            if (held.contains(net)) {
                 continue;
             }
             Optional<DcNetwork> fed = loaded(net, USB).filter(network -> network.volts(net) > CELL + 0.2);

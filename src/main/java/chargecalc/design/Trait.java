@@ -165,10 +165,9 @@ public enum Trait {
     private static Spread trickle(Design design, double rprog) {
         Chip chip = design.chip();
         double constant = rprog * chip.law().current(rprog);
-        if (chip.has(Figure.RTERM_TRICKLE_RATIO)
-                && SettingResistor.TERM.in(design).isPresent()) {
-            double rterm = SettingResistor.TERM.ohms(
-                    design, SettingResistor.TERM.in(design).orElseThrow().typ());
+        Optional<Spread> set = SettingResistor.TERM.in(design);
+        if (chip.has(Figure.RTERM_TRICKLE_RATIO) && set.isPresent()) {
+            double rterm = SettingResistor.TERM.ohms(design, set.get().typ());
             return chip.spread(Figure.RTERM_TRICKLE_RATIO).times(rterm / constant);
         }
         return chip.has(Figure.TRICKLE_CONSTANT)

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * A design review: every rule over every corner, with the design's waivers applied.
@@ -25,9 +26,10 @@ public record Review(Design design, List<Verdict> verdicts, List<Finding> findin
     public static Review of(Design design, Rulebook book) {
         Waivers waivers = new Waivers(design.settings(), book);
         Scenario scenario = Scenario.of(design);
+        Function<Rule, Verdict> judged = scenario.verdicts();
         List<Verdict> verdicts = new ArrayList<>();
         for (Rule rule : book.rules()) {
-            Verdict verdict = withRun(scenario.verdict(rule), scenario.findings(rule));
+            Verdict verdict = withRun(judged.apply(rule), scenario.findings(rule));
             verdicts.add(verdict.with(waivers.apply(verdict.findings().stream()
                     .map(finding -> withSideEffects(finding, design, book).after(position(design)))
                     .toList())));

@@ -81,9 +81,9 @@ public record Rulebook(List<Rule> rules) {
 
     /** For specimens drawn at random: the rules that any of them broke, as {@code check} has them. */
     public List<Finding> ofSamples(Design design, List<String> broken, String distributions) {
-        Scenario scenario = Scenario.of(design);
+        Function<Rule, Verdict> judged = Scenario.of(design).verdicts();
         List<Finding> findings = each(rule -> broken.contains(rule.name()) && !rule.isWiring()
-                ? scenario.verdict(rule).findings()
+                ? judged.apply(rule).findings()
                 : List.of());
         return finish(
                 design,

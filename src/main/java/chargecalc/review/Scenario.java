@@ -13,6 +13,7 @@ import chargecalc.sim.Stretch;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * What a design's events and profile do to a typical board.
@@ -77,11 +78,11 @@ public record Scenario(Design design, Optional<ChargeHistory> cycle) {
         return cycle.filter(run -> run.run().last().conditions().isStopped()).isPresent();
     }
 
-    /** At every corner, in steady conditions and at each of the rule's moments. */
-    Verdict verdict(Rule rule) {
-        Verdict steady = new Judge(steady(), Judge.Scope.CORNERS).verdict(rule);
-        List<Moment> moments = moments(rule);
-        return moments.isEmpty() ? steady : new Judge(design, Judge.Scope.CORNERS).during(moments, rule, steady);
+    /** Judges any rule at every corner, in steady conditions and at each of the rule's moments. */
+    Function<Rule, Verdict> verdicts() {
+        Judge steady = new Judge(steady(), Judge.Scope.CORNERS);
+        Judge own = new Judge(design, Judge.Scope.CORNERS);
+        return rule -> own.during(moments(rule), rule, steady.verdict(rule));
     }
 
     /** What the rule makes of the charge through the events. */

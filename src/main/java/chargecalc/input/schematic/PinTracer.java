@@ -76,8 +76,9 @@ public final class PinTracer {
                 .flatMap(pin -> charger.terminal(pin, chip).stream())
                 .map(Terminal::wire)
                 .collect(Collectors.toSet());
+        List<Terminal> around = charger.around(TRACED, chip);
         // A closed jumper may have made the far end of a resistor a part of a rail.
-        Stream<Terminal> onResistors = charger.around(TRACED, chip).stream()
+        Stream<Terminal> onResistors = around.stream()
                 .flatMap(pin -> pin.isOf(charger.component())
                         ? Stream.of(pin)
                         : circuit.terminals(pin.component()).stream().limit(2))
@@ -90,9 +91,7 @@ public final class PinTracer {
                 .flatMap(net -> rails.of(net).isPresent() ? circuit.on(net).stream() : networks.at(net).met().stream())
                 .filter(pin -> !Contacts.areIn(pin.component()));
         Stream<String> ofParts = Stream.concat(
-                        Stream.concat(
-                                charger.around(TRACED, chip).stream(),
-                                onResistors.filter(pin -> Contacts.areIn(pin.component()))),
+                        Stream.concat(around.stream(), onResistors.filter(pin -> Contacts.areIn(pin.component()))),
                         unfitted)
                 .map(Terminal::component)
                 .distinct()

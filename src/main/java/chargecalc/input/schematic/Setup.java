@@ -50,8 +50,8 @@ public record Setup(String name, ChargerPart charger, String off) {
                 return List.of(drawn);
             }
             if (next.isEmpty()) {
-                settled.putIfAbsent(
-                        List.of(setup.isOff(chip), new PinTracer(setup.charger, chip, Settings.NONE).outcome()), setup);
+                PinTracer tracer = new PinTracer(setup.charger, chip, Settings.NONE);
+                settled.putIfAbsent(List.of(isOff(tracer, chip), tracer.outcome()), setup);
             } else {
                 circuit.positions(next.get()).forEach(position -> open.add(setup.with(next.get(), position)));
             }
@@ -61,7 +61,10 @@ public record Setup(String name, ChargerPart charger, String off) {
 
     /** Whether this is merely how the charger is switched off: by opening PROG, by CE or by a mode pin. */
     public boolean isOff(Chip chip) {
-        PinTracer tracer = new PinTracer(charger, chip, Settings.NONE);
+        return isOff(new PinTracer(charger, chip, Settings.NONE), chip);
+    }
+
+    private static boolean isOff(PinTracer tracer, Chip chip) {
         Map<Pin, Schematic.Wiring> pins = tracer.pins();
         Schematic.Wiring prog = pins.get(Pin.PROG);
         Schematic.Wiring ce = pins.get(Pin.CE);

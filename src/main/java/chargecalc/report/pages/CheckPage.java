@@ -50,19 +50,21 @@ record CheckPage(CheckReport report) {
         }
         Set<List<String>> said = new HashSet<>();
         for (CheckReport.Entry entry : report.entries()) {
+            List<List<String>> figures = figures(entry);
             Optional<List<String>> common = commonFix(entry.review());
             page.heading(entry.name() + ": " + outcome(entry.review()))
                     .paragraph(Phrases.design(entry.review().design()) + ".")
-                    .only(Detail.FULL, full(entry, common))
-                    .only(Detail.BRIEF, brief(entry, common, text -> said.add(List.of(entry.charger(), text))));
+                    .only(Detail.FULL, full(entry.review(), figures, common))
+                    .only(
+                            Detail.BRIEF,
+                            brief(entry.review(), figures, common, text -> said.add(List.of(entry.charger(), text))));
         }
         return page;
     }
 
-    private static Page full(CheckReport.Entry entry, Optional<List<String>> commonFix) {
-        Review review = entry.review();
+    private static Page full(Review review, List<List<String>> figures, Optional<List<String>> commonFix) {
         Page page = new Page()
-                .facts(withDrain(entry))
+                .facts(withDrain(figures, review))
                 .grid(
                         "<<>>><",
                         List.of("Rule", "Result", "Worst", "Limit", "Margin", ""),
@@ -72,8 +74,8 @@ record CheckPage(CheckReport report) {
     }
 
     /** The positions of a switch have most of their findings in common, so only what {@code isNew} is said. */
-    private static Page brief(CheckReport.Entry entry, Optional<List<String>> commonFix, Predicate<String> isNew) {
-        Review review = entry.review();
+    private static Page brief(
+            Review review, List<List<String>> figures, Optional<List<String>> commonFix, Predicate<String> isNew) {
         Map<Boolean, List<Finding>> fresh = review.findings().stream()
                 .filter(finding -> !finding.rule().equals("drain"))
                 .collect(Collectors.partitioningBy(
@@ -89,7 +91,7 @@ record CheckPage(CheckReport report) {
         }
         commonFix.filter(line -> isNew.test(line.get(1))).ifPresent(line -> closing.add(0, line));
         return new Page()
-                .facts(review.design().boardDrain() > 0 ? withDrain(entry) : figures(entry))
+                .facts(review.design().boardDrain() > 0 ? withDrain(figures, review) : figures)
                 .findings(fresh.getOrDefault(true, List.of()), closing);
     }
 
@@ -103,8 +105,8 @@ record CheckPage(CheckReport report) {
                                         : ", which passes, but still warns of " + String.join(", ", common.left()))));
     }
 
-    private static List<List<String>> withDrain(CheckReport.Entry entry) {
-        return Stream.concat(figures(entry).stream(), Stream.of(List.of("Drain, unplugged", drain(entry.review()))))
+    private static List<List<String>> withDrain(List<List<String>> figures, Review review) {
+        return Stream.concat(figures.stream(), Stream.of(List.of("Drain, unplugged", drain(review))))
                 .toList();
     }
 

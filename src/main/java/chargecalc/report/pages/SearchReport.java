@@ -29,6 +29,7 @@ public record SearchReport(Search search) {
                 .flatMap(List::stream)
                 .toList();
         Rows rows = Rows.of(columns, search.candidates(), SearchReport::exported);
+        List<PartsList.Item> parts = parts();
         Fields fields = new Fields()
                 .put("candidates", rows)
                 .put(
@@ -41,10 +42,10 @@ public record SearchReport(Search search) {
                         "parts",
                         Rows.of(
                                 List.of("part", "value", "unit", "where"),
-                                parts(),
+                                parts,
                                 item -> Rows.row(
                                         item.name(), item.value(), item.unit().keySuffix(), item.where())));
-        return new Report(fields, rows, () -> new SearchPage(search, parts()).page(), search.findings());
+        return new Report(fields, rows, () -> new SearchPage(search, parts).page(), search.findings());
     }
 
     /** For the top of the best design's file. */

@@ -87,7 +87,7 @@ final class ThermalFoldback extends Rule {
     public List<Finding> ofCharge(Judge typical, ChargeHistory charge) {
         return charge.spell(State.THERMAL).stream()
                 .map(spell -> {
-                    String problem = cost(charge.specimen().design(), Corner.TYPICAL)
+                    String problem = cost(slowdown(typical.design(), Corner.TYPICAL, Double.NaN), Corner.TYPICAL)
                             + " It holds the current down for " + charge.showShare(spell) + ": at first to "
                             + AMP.show(spell.opening().current()) + " of "
                             + AMP.show(charge.specimen().current()) + ", with the junction at its limit of "
@@ -122,7 +122,8 @@ final class ThermalFoldback extends Rule {
         String cut = flat.state() == State.THERMAL
                 ? "cuts its " + AMP.show(wanted) + " to " + AMP.beside(flat.current(), wanted)
                 : "cuts its current";
-        String problem = cost(design, corner)
+        Slowdown slowdown = slowdown(design, corner, Double.NaN);
+        String problem = cost(slowdown, corner)
                 + (typical || worst.where().isEmpty()
                         ? " At " + VOLT.show(flat.vbat())
                         : " At worst (" + worst.where() + ")")
@@ -132,15 +133,14 @@ final class ThermalFoldback extends Rule {
                         : " (" + design.chip().cite(Figure.FOLDBACK) + ").")
                 + onLayouts(design, corner);
         List<Fix> fixes = verdict.findings().get(0).fixes();
-        boolean acceptable = !slowdown(design, corner, Double.NaN).isNoticeable()
+        boolean acceptable = !slowdown.isNoticeable()
                 || fixes.stream().allMatch(fix -> fix.changes().containsKey(Parameter.RPROG));
         Finding finding = Finding.of(name(), Severity.WARNING, problem, explained(fixes), "");
         return verdict.with(
                 List.of(acceptable && !fixes.isEmpty() ? finding.firstAdvising("accept the heat") : finding));
     }
 
-    private static String cost(Design design, Corner corner) {
-        Slowdown slowdown = slowdown(design, corner, Double.NaN);
+    private static String cost(Slowdown slowdown, Corner corner) {
         return !slowdown.isKnown()
                 ? "Heat slows the charge."
                 : !slowdown.isNoticeable()
